@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './tools/lib/system.js';
 
@@ -5,6 +6,8 @@ const { BROADSHEET_SITE: site, BROADSHEET_PORT: port } = process.env;
 if ( ! site || ! port ) {
 	throw new Error( 'Run these with "npm test -- e2e", which chooses a folder and a port for the site.' );
 }
+
+const examples = readdirSync( 'examples' ).map( ( name ) => `--plugin examples/${ name }` );
 
 export default defineConfig( {
 	testDir: 'tests/e2e',
@@ -25,7 +28,7 @@ export default defineConfig( {
 		},
 	},
 	webServer: {
-		command: `node tools/start.js --offline --plugin examples/garden-shop --plugin examples/plant-cards --plugin examples/opening-hours --port ${ port } --data "${ site }"`,
+		command: `node tools/start.js --offline ${ examples.join( ' ' ) } --port ${ port } --data "${ site }"`,
 		url: `http://127.0.0.1:${ port }/wp-login.php`,
 		timeout: 180_000,
 		gracefulShutdown: { signal: 'SIGTERM', timeout: 5000 },

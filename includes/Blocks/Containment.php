@@ -13,8 +13,8 @@ final class Containment {
 	/**
 	 * If a job ends PHP, the results so far are sent as the response, with that job's error last.
 	 *
-	 * @param list<callable(): string> $jobs Each gives HTML.
-	 * @return list<array{html: string}|array{error: string}>
+	 * @param list<callable(): (string|array<mixed>)> $jobs Each gives HTML, or its whole answer.
+	 * @return list<array<mixed>> Each has "error", or else "html" or what its job gave.
 	 */
 	public static function run( array $jobs ): array {
 		$results = array();
@@ -41,7 +41,7 @@ final class Containment {
 	}
 
 	/**
-	 * @return array{html: string}|array{error: string}
+	 * @return array<mixed>
 	 */
 	private static function run_one( callable $job, int $level ): array {
 		$problem = null;
@@ -55,9 +55,9 @@ final class Containment {
 		// phpcs:enable
 		ob_start();
 		try {
-			$html = $job();
+			$answer = $job();
 		} catch ( \Throwable $thrown ) {
-			$html    = '';
+			$answer  = '';
 			$problem = $thrown->getMessage() ?: $thrown::class;
 		}
 		restore_error_handler();
@@ -65,7 +65,10 @@ final class Containment {
 
 		/* translators: %s: what a block's code printed. */
 		$problem ??= '' === $printed ? null : sprintf( __( 'It printed “%s”.', 'broadsheet' ), $printed );
-		return null === $problem ? array( 'html' => $html ) : array( 'error' => self::without_paths( $problem ) );
+		if ( null !== $problem ) {
+			return array( 'error' => self::without_paths( $problem ) );
+		}
+		return is_array( $answer ) ? $answer : array( 'html' => $answer );
 	}
 
 	private static function take_output( int $level ): string {

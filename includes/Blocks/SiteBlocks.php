@@ -26,17 +26,17 @@ final class SiteBlocks {
 	/**
 	 * @param array<mixed>         $requests What the compiler asks for: each a block, with its width, colour and font size.
 	 * @param array<string, mixed> $settings The email's.
-	 * @return list<array{html: string}|array{error: string}>
+	 * @return list<array<mixed>> Each has "html" or "error".
 	 */
 	public static function render( WP_Post $email, array $requests, array $settings ): array {
 		$jobs = array();
 		foreach ( $requests as $request ) {
 			$renderer = self::renderer( Json::text( $request, 'block', 'blockName' ) );
-			$jobs[]   = static function () use ( $renderer, $request, $email, $settings ): string {
+			$jobs[]   = static function () use ( $renderer, $request, $email, $settings ): array {
 				$GLOBALS['post'] = $email; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Blocks call get_the_ID(). It is put back below.
 				// And this is where wp_reset_postdata() finds it.
 				$GLOBALS['wp_query']->post = $email; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Likewise.
-				return $renderer ? Json::text( $renderer( Json::items( $request ), $settings ) ) : throw new \RuntimeException( __( 'It is no longer registered.', 'broadsheet' ) );
+				return $renderer ? Handover::answer( static fn (): string => Json::text( $renderer( Json::items( $request ), $settings ) ) ) : throw new \RuntimeException( __( 'It is no longer registered.', 'broadsheet' ) );
 			};
 		}
 

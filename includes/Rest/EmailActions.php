@@ -93,7 +93,7 @@ final class EmailActions {
 	}
 
 	/**
-	 * @return list<array{html: string}|array{error: string}>
+	 * @return list<array<mixed>>
 	 */
 	public static function render_blocks( WP_Post $email, WP_REST_Request $request ): array {
 		return SiteBlocks::render( $email, Json::items( $request['blocks'] ), Settings::sanitize( $request['settings'] ?? Settings::get( $email->ID ) ) );

@@ -66,7 +66,8 @@ export interface SiteBlockRequest {
 	fontSize: number;
 }
 
-export type SiteBlockAnswer = { html: string } | { error: string };
+/** `tags` and `blocks` are what the markers in the HTML stand for: merge tags, and block markup. */
+export type SiteBlockAnswer = { html: string; tags?: string[]; blocks?: string[] } | { error: string };
 
 /** What the content refers to, looked up by the site. All text here is plain text. */
 export interface Resolved {

@@ -66,9 +66,13 @@ test( 'the inserter offers the blocks that have a renderer, and any that declare
 	] );
 	const core =
 		'buttons code columns cover embed gallery group heading html image list media-text paragraph preformatted pullquote quote separator site-logo site-tagline site-title social-links spacer table video';
-	expect( offered.sort() ).toEqual( [
+	// Each example's own test looks for its blocks.
+	const known = offered.filter( ( name ) =>
+		/^(?:acme|core|garden-shop|broadsheet)\/|^broadsheet-custom\/broadsheet-/.test( name )
+	);
+	expect( known.sort() ).toEqual( [
 		'acme/mail',
-		...[ 'broadsheet-event', 'broadsheet-product', 'broadsheet-testimonial', 'frost-warning', 'plant' ].map(
+		...[ 'broadsheet-event', 'broadsheet-product', 'broadsheet-testimonial' ].map(
 			( type ) => `broadsheet-custom/${ type }`
 		),
 		'broadsheet/footer',
@@ -77,14 +81,10 @@ test( 'the inserter offers the blocks that have a renderer, and any that declare
 		'broadsheet/repeat',
 		...core.split( ' ' ).map( ( name ) => `core/${ name }` ),
 		'garden-shop/coupon',
-		'opening-hours/box',
 	] );
 
 	const unrendered = execFileSync( process.execPath, [ 'build/cli.js', 'compile', '-', '--format', 'json' ], {
-		input: offered
-			.filter( ( name ) => ! /plant|frost|opening-hours/.test( name ) )
-			.map( ( name ) => block( name, { list: 'items' } ) )
-			.join( '' ),
+		input: known.map( ( name ) => block( name, { list: 'items' } ) ).join( '' ),
 		stdio: 'pipe',
 	} );
 	expect( JSON.parse( unrendered ).warnings.filter( ( { code } ) => code === 'unknown-block' ) ).toMatchObject( [

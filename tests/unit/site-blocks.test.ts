@@ -27,6 +27,12 @@ test( 'the editor’s merge tags pass through PHP, and the site’s text stays l
 	);
 } );
 
+test( 'a merge tag that the block’s code hands over works', async () => {
+	const answer = { html: '<a href="bsxtout1x">Hi bsxtout0x</a>', tags: [ '{{ a }}', '{{ b }}' ] };
+	const { text } = await message( block( NAME ), { a: '<i>', b: 'https://example.test/b' }, answering( answer ) );
+	expect( text ).toBe( 'Hi <i> (https://example.test/b)\n' );
+} );
+
 test( 'inner blocks are compiled into the places that PHP leaves for them', async () => {
 	const html =
 		'<table><tr><td class="box">Top<div data-broadsheet-inner="0"></div> <div data-broadsheet-inner="1"></div></td></tr></table>';

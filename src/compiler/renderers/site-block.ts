@@ -17,6 +17,8 @@ import type { SiteBlockRequest } from '../types';
 /** Letters and digits pass through any escaping that PHP may apply. */
 const token = ( index: number ) => `bsxtag${ index }x`;
 const TOKEN = /bsxtag(\d+)x/gi;
+/** A merge tag that the block's own code asks for. */
+const OWN_TAG = /bsxtout(\d+)x/gi;
 /** What PHP is given in place of each inner block. */
 const INNER = /<div\b[^<>]*\sdata-broadsheet-inner=["'](\d+)["'][^<>]*>\s*<\/div>/g;
 
@@ -77,8 +79,10 @@ export const siteBlock: Renderer = ( block, context ) => {
 		throw new Error( answer.error );
 	}
 
-	// Only what the editor typed is a merge tag. Text from the site is literal.
-	const html = answer.html.replace( TOKEN, ( found, index: string ) => masks[ Number( index ) ] ?? found );
+	// Only what the editor typed or the code handed over is a merge tag. Text from the site is literal.
+	const html = answer.html
+		.replace( TOKEN, ( found, index: string ) => masks[ Number( index ) ] ?? found )
+		.replace( OWN_TAG, ( found, index: string ) => finder.inText( answer.tags?.[ Number( index ) ] ?? found ) );
 	if ( /bsxt/i.test( html ) ) {
 		throw new Error( __( 'Its code cut through a merge tag.', 'broadsheet' ) );
 	}
