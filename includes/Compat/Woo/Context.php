@@ -11,6 +11,9 @@ use WP_Theme_JSON;
  * Stands in for Rendering_Context. An email is rendered once for everyone, so it knows no recipient.
  */
 class Context {
+	/** The same as the compiler's. */
+	private const RIGHT_TO_LEFT = '/^(?:ar|ary|arz|azb|ckb|dv|fa|haz|he|ps|sd|skr|ug|ur|yi)(?:[-_]|$)/i';
+
 	/**
 	 * @param array<string, mixed> $email_context What is known of the email.
 	 */
@@ -43,8 +46,7 @@ class Context {
 	 * Gives the slug back when the palette lacks it.
 	 */
 	public function translate_slug_to_color( string $color_slug ): string {
-		$palette = array_merge( ...array_values( Json::items( $this->get_theme_settings(), 'color', 'palette' ) ) );
-		return Json::text( array_column( $palette, 'color', 'slug' ), $color_slug ) ?: $color_slug;
+		return Presets::value( 'color', $color_slug, $this->get_theme_settings() ) ?? $color_slug;
 	}
 
 	/**
@@ -68,5 +70,36 @@ class Context {
 
 	public function get_language(): ?string {
 		return $this->language;
+	}
+
+	public function is_rtl(): bool {
+		return (bool) ( $this->email_context['is_rtl'] ?? preg_match( self::RIGHT_TO_LEFT, $this->language ?? '' ) );
+	}
+
+	public function get_text_direction(): string {
+		return $this->is_rtl() ? 'rtl' : 'ltr';
+	}
+
+	public function get_start_side(): string {
+		return $this->is_rtl() ? 'right' : 'left';
+	}
+
+	public function get_end_side(): string {
+		return $this->is_rtl() ? 'left' : 'right';
+	}
+
+	public function get_default_text_align(): string {
+		return $this->get_start_side();
+	}
+
+	public function sanitize_text_align( mixed $alignment ): ?string {
+		return match ( $alignment ) {
+			'left', 'center', 'right' => $alignment,
+			default => null,
+		};
+	}
+
+	public function resolve_text_align( mixed $alignment ): string {
+		return $this->sanitize_text_align( $alignment ) ?? $this->get_start_side();
 	}
 }

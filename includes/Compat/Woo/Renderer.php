@@ -4,23 +4,45 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Compat\Woo;
 
+use Broadsheet\Blocks\Containment;
+use Broadsheet\Blocks\Handover;
 use Broadsheet\Json;
-use Broadsheet\Site;
-use Broadsheet\Themes\ThemeRegistry;
 use WP_Block_Type_Registry;
-use WP_Theme_JSON;
+use WP_Post;
 
 /**
  * Calls a block's render_email_callback as WooCommerce does.
  */
 final class Renderer {
+	private const START = 'woocommerce_email_editor_render_start';
+
+	private static bool $has_started = false;
+
 	/**
 	 * The callback is looked up this late because plugins also attach it after registering the block.
 	 */
 	public static function for_block( string $name ): ?callable {
-		$type     = WP_Block_Type_Registry::get_instance()->get_registered( $name );
+		// Some attach it only when rendering starts.
+		if ( ! self::callback( $name ) && has_action( self::START ) && ! did_action( self::START ) ) {
+			Containment::run( array( self::start( ... ) ) );
+		}
+		// All of a batch is looked up before any of it is rendered.
+		self::$has_started = false;
+
+		$callback = self::callback( $name );
+		return $callback ? static fn ( array $request, array $settings ): string => self::render( $callback, $request, $settings ) : null;
+	}
+
+	private static function callback( string $name ): ?callable {
+		$type     = str_starts_with( $name, 'core/' ) ? null : WP_Block_Type_Registry::get_instance()->get_registered( $name );
 		$callback = $type ? get_object_vars( $type )['render_email_callback'] ?? null : null;
-		return is_callable( $callback ) ? static fn ( array $request, array $settings ): string => self::render( $callback, $request, $settings ) : null;
+		return is_callable( $callback ) ? $callback : null;
+	}
+
+	private static function start(): string {
+		self::$has_started = true;
+		do_action( self::START ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WooCommerce's name.
+		return '';
 	}
 
 	/**
@@ -28,21 +50,67 @@ final class Renderer {
 	 * @param array<mixed> $settings The email's.
 	 */
 	private static function render( callable $callback, array $request, array $settings ): string {
-		$width = Json::number( $request, 'width' ) . 'px';
-		$block = Json::items( $request, 'block' );
-
+		if ( ! self::$has_started ) {
+			self::start();
+		}
+		$width   = Json::number( $request, 'width' ) . 'px';
+		$context = Theme::context( $settings, $width );
 		// The compiler has put the space above the block, so the block must add none.
-		$block['attrs']       = Json::items( $block, 'attrs' );
-		$block['email_attrs'] = array(
+		$place = array(
 			'width'        => $width,
 			'layout_width' => $width,
 			'margin-top'   => '0px',
 			'color'        => Json::text( $request, 'color' ),
 			'font-size'    => Json::number( $request, 'fontSize' ) . 'px',
 		);
+		$call  = static function ( callable $callback, string $content, array $block ) use ( $context, $place ): string {
+			$block['attrs']       = Json::items( $block, 'attrs' );
+			$block['email_attrs'] = Json::items( $block, 'email_attrs' ) + $place;
 
-		$content = self::content( $block );
-		return Json::text( $callback( $content, $block, self::context( $settings, $width ) ) ?? $content );
+			// WooCommerce resolves this preset before a callback sees the block.
+			$size = Presets::value( 'font-size', Json::text( $block, 'attrs', 'fontSize' ), $context->get_theme_settings() );
+			if ( $size ) {
+				$block['attrs'] = array_replace_recursive( array( 'style' => array( 'typography' => array( 'fontSize' => $size ) ) ), $block['attrs'] );
+			}
+			return Json::text( $callback( $content, $block, $context ) ?? $content );
+		};
+
+		$block                = Json::items( $request, 'block' );
+		$block['innerBlocks'] = InnerBlocks::remember( $block );
+		$content              = self::content( $block );
+
+		$email_id = get_the_ID();
+		$filters  = array(
+			// A callback may call render_block(), and expects email HTML of it.
+			'pre_render_block' => static fn ( mixed $html, array $inner ): mixed => InnerBlocks::marker_for( $inner ) ?? $html,
+			'render_block'     => static function ( mixed $html, array $inner ) use ( $call ): mixed {
+				$callback = self::callback( Json::text( $inner, 'blockName' ) );
+				return $callback ? $call( $callback, Json::text( $html ), $inner ) : $html;
+			},
+			// An email has no page of its own, so readers would be sent to an error.
+			'post_type_link'   => static fn ( mixed $url, WP_Post $post ): mixed => $post->ID === $email_id ? home_url( '/' ) : $url,
+			// Its title is a name for editors alone, and would start with "Private".
+			'the_title'        => static fn ( mixed $title, mixed $id = null ): mixed => $id === $email_id ? Handover::tag( '{{ email.subject }}' ) : $title,
+		);
+		$html     = self::with_filters( $filters, static fn (): string => $call( $callback, $content, $block ) );
+		return Theme::with_button_styles( PersonalizationTags::convert( $html ), $context );
+	}
+
+	/**
+	 * @param array<string, callable> $filters By hook. They run before the site's own.
+	 * @param callable(): string      $render  What they apply to.
+	 */
+	private static function with_filters( array $filters, callable $render ): string {
+		foreach ( $filters as $hook => $filter ) {
+			add_filter( $hook, $filter, 9, 2 );
+		}
+		try {
+			return $render();
+		} finally {
+			foreach ( $filters as $hook => $filter ) {
+				remove_filter( $hook, $filter, 9 );
+			}
+		}
 	}
 
 	/**
@@ -54,42 +122,8 @@ final class Renderer {
 		$html  = '';
 		$index = 0;
 		foreach ( Json::items( $block, 'innerContent' ) as $piece ) {
-			$html .= is_string( $piece ) ? $piece : '<div data-broadsheet-inner="' . ( $index++ ) . '"></div>';
+			$html .= is_string( $piece ) ? $piece : InnerBlocks::marker( $index++ );
 		}
-		return render_block(
-			array(
-				'blockName'    => Json::text( $block, 'blockName' ),
-				'attrs'        => Json::items( $block, 'attrs' ),
-				'innerBlocks'  => array(),
-				'innerHTML'    => $html,
-				'innerContent' => array( $html ),
-			)
-		);
-	}
-
-	/**
-	 * Its layout is as wide as the block, so that a block that asks the context fits its column too.
-	 *
-	 * @param array<mixed> $settings The email's.
-	 */
-	private static function context( array $settings, string $width ): object {
-		$brand   = static fn ( string $key ): string => Json::text( $settings, 'brand', $key );
-		$changes = array(
-			'version'  => 3,
-			'settings' => array( 'layout' => array_fill_keys( array( 'contentSize', 'wideSize' ), $width ) ),
-			'styles'   => array(
-				'spacing'    => array( 'padding' => array_fill_keys( array( 'left', 'right' ), '0px' ) ),
-				'color'      => array_filter( array_combine( array( 'text', 'background' ), array_map( $brand, array( 'textColor', 'contentColor' ) ) ) ),
-				'typography' => array_filter( array( 'fontFamily' => $brand( 'bodyFont' ) ) ),
-				'elements'   => array(
-					'link'   => array( 'color' => array_filter( array( 'text' => $brand( 'linkColor' ) ) ) ),
-					'button' => array( 'color' => array_filter( array_combine( array( 'text', 'background' ), array_map( $brand, array( 'buttonTextColor', 'buttonColor' ) ) ) ) ),
-				),
-			),
-		);
-		$design  = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) )?->design() ?? array();
-		$theme   = WP_Theme_JSON::resolve_variables( new WP_Theme_JSON( array_replace_recursive( $design, $changes ) ) );
-
-		return StandIns::create( StandIns::CONTEXT, $theme, array(), Json::text( $settings, 'language' ) ?: Json::text( Site::describe(), 'language' ) );
+		return render_block( InnerBlocks::complete( array( 'innerHTML' => $html ) + wp_array_slice_assoc( $block, array( 'blockName', 'attrs' ) ) ) );
 	}
 }
