@@ -5,10 +5,8 @@ declare( strict_types = 1 );
 namespace Broadsheet\Compat\Woo;
 
 use Broadsheet\Blocks\Containment;
-use Broadsheet\Blocks\Handover;
 use Broadsheet\Json;
 use WP_Block_Type_Registry;
-use WP_Post;
 
 /**
  * Calls a block's render_email_callback as WooCommerce does.
@@ -79,38 +77,12 @@ final class Renderer {
 		$block['innerBlocks'] = InnerBlocks::remember( $block );
 		$content              = self::content( $block );
 
-		$email_id = get_the_ID();
-		$filters  = array(
-			// A callback may call render_block(), and expects email HTML of it.
-			'pre_render_block' => static fn ( mixed $html, array $inner ): mixed => InnerBlocks::marker_for( $inner ) ?? $html,
-			'render_block'     => static function ( mixed $html, array $inner ) use ( $call ): mixed {
-				$callback = self::callback( Json::text( $inner, 'blockName' ) );
-				return $callback ? $call( $callback, Json::text( $html ), $inner ) : $html;
-			},
-			// An email has no page of its own, so readers would be sent to an error.
-			'post_type_link'   => static fn ( mixed $url, WP_Post $post ): mixed => $post->ID === $email_id ? home_url( '/' ) : $url,
-			// Its title is a name for editors alone, and would start with "Private".
-			'the_title'        => static fn ( mixed $title, mixed $id = null ): mixed => $id === $email_id ? Handover::tag( '{{ email.subject }}' ) : $title,
-		);
-		$html     = self::with_filters( $filters, static fn (): string => $call( $callback, $content, $block ) );
+		$as_email = static function ( mixed $html, array $inner ) use ( $call ): mixed {
+			$callback = self::callback( Json::text( $inner, 'blockName' ) );
+			return $callback ? $call( $callback, Json::text( $html ), $inner ) : $html;
+		};
+		$html     = Surroundings::around( static fn (): string => $call( $callback, $content, $block ), $as_email );
 		return Theme::with_button_styles( PersonalizationTags::convert( $html ), $context );
-	}
-
-	/**
-	 * @param array<string, callable> $filters By hook. They run before the site's own.
-	 * @param callable(): string      $render  What they apply to.
-	 */
-	private static function with_filters( array $filters, callable $render ): string {
-		foreach ( $filters as $hook => $filter ) {
-			add_filter( $hook, $filter, 9, 2 );
-		}
-		try {
-			return $render();
-		} finally {
-			foreach ( $filters as $hook => $filter ) {
-				remove_filter( $hook, $filter, 9 );
-			}
-		}
 	}
 
 	/**

@@ -33,16 +33,18 @@ export const siteBlock: Renderer = ( block, context ) => {
 	return renderAnswer( block, context, { answer, inner, words } );
 };
 
-/**
- * A block that has no place, such as a form's field, would only raise warnings.
- * One that asked PHP is rendered all the same, to keep the later answers in step.
- */
+const namesIn = ( { name, innerBlocks }: Block ): string[] => [ name, ...innerBlocks.flatMap( namesIn ) ];
+
+/** Those with no place are rendered too, as they may have asked PHP, and its answers go by their order. */
 function renderInner( block: Block, context: RenderContext, { html, blocks = [] }: Answer ): LayoutNode[][] {
 	const markers = [ html, ...blocks ].flatMap( splitAtMarkers ).filter( isMarker );
 	const wanted = new Set( markers.filter( ( { kind } ) => kind === 'inner' ).map( ( { index } ) => index ) );
-	const asksPhp = ( { name, innerBlocks }: Block ): boolean =>
-		context.resolved.siteBlocks?.includes( name ) || innerBlocks.some( asksPhp );
+	// The block's own code draws them, as it does a form's fields, so they are not reported as unknown.
+	const drawnByPhp = ( child: Block ): RenderContext => ( {
+		...context,
+		resolved: { ...context.resolved, callbacks: namesIn( child ) },
+	} );
 	return block.innerBlocks.map( ( child, index ) =>
-		wanted.has( index ) || asksPhp( child ) ? context.render( child, context ) : []
+		context.render( child, wanted.has( index ) ? context : drawnByPhp( child ) )
 	);
 }

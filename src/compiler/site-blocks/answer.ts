@@ -9,6 +9,7 @@ import type { Block } from '../parse';
 import { text } from '../render/build';
 import type { RenderContext } from '../render/context';
 import type { Resolved, SiteBlockAnswer } from '../types';
+import { fitImagesToCells } from './cell-images';
 import { readHandedOver } from './handed-over';
 import { isMarker, splitAtMarkers, type Marker } from './markers';
 import type { Words } from './words';
@@ -23,7 +24,7 @@ interface Filling {
 
 const hasConditions = ( block: Block ): boolean => Boolean( block.guard ) || block.innerBlocks.some( hasConditions );
 
-/** @param inner The nodes of each of the block's inner blocks. */
+/** `inner` has the nodes of each of the block's inner blocks. */
 export function renderAnswer(
 	block: Block,
 	context: RenderContext,
@@ -78,7 +79,7 @@ function cleanAnswer( pieces: ( string | Marker )[], block: Block, context: Rend
 	const html = pieces.map( ( piece ) => ( isMarker( piece ) ? `bsxinner${ count++ }x` : piece ) ).join( '' );
 	const { container, headCss } = inlineAuthorCss( parseHtml( [ html ], block.name ), context );
 	context.addHeadCss( headCss );
-	return cleanHtml( container.children, context, { keepClasses: true } )
+	return fitImagesToCells( cleanHtml( container.children, context, { keepClasses: true } ) )
 		.replace( /bsxinner(\d+)x(?![^<]*>)/g, ( _found, index: string ) => innerMarker( Number( index ) ) )
 		.trim();
 }
