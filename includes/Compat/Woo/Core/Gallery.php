@@ -17,8 +17,8 @@ class Gallery extends AbstractRenderer {
 	 * @param array<mixed> $parsed_block With its images as inner blocks.
 	 */
 	protected function render_content( string $block_content, array $parsed_block, Rendering_Context $rendering_context ): string {
-		$images = Markup::inner( $parsed_block );
 		preg_match( '~<figcaption[^>]*\bblocks-gallery-caption\b.*?</figcaption>~s', $block_content, $caption );
+		$images = Markup::inner( $parsed_block );
 		return '' === $images ? '' : Markup::hand_over( 'core/gallery', Json::items( $parsed_block, 'attrs' ), "<figure>$images" . Markup::html( $caption[0] ?? '' ) . '</figure>' );
 	}
 }
