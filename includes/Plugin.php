@@ -29,6 +29,7 @@ final class Plugin {
 			Admin\Build::add_hooks();
 			Admin\ListScreen::add_hooks();
 			Admin\EditorScreen::add_hooks();
+			Admin\EditorSetup::add_hooks();
 		}
 	}
 

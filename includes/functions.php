@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 use Broadsheet\Blocks\BlockRegistry;
 use Broadsheet\Emails\Creator;
+use Broadsheet\Emails\Defaults;
 use Broadsheet\Emails\FinishedEmail;
 use Broadsheet\Emails\FinishedStore;
 use Broadsheet\Personalization\Callbacks;
@@ -70,6 +71,15 @@ function broadsheet_register_field( string $name, array $args ): bool|WP_Error {
  */
 function broadsheet_register_block_callback( string $block, callable $callback, array $sample = array() ): void {
 	Callbacks::register( $block, $callback, $sample );
+}
+
+/**
+ * Gives what new blocks and emails look like in the packaged theme, in the form that the filters for defaults take.
+ *
+ * @return array{blocks: array<mixed>, template: array<mixed>}
+ */
+function broadsheet_get_built_in_defaults(): array {
+	return Defaults::built_in();
 }
 
 /**

@@ -1,8 +1,9 @@
-/** Builds the editor, the Emails screen, the compiler's worker and the command line into build/. */
+/** Builds the editor, the Emails screen, the compiler's worker, the command line and the published types into build/. */
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { COMPILER_OPTIONS, NODE_OPTIONS, wordpressGlobals, writeAssetFile } from './lib/bundling.js';
+import { writeDeclarations } from './lib/declarations.js';
 import { ROOT } from './lib/paths.js';
 import { BUILD_STAMP, sourceFingerprint } from './lib/setup.js';
 
@@ -28,6 +29,7 @@ await Promise.all( [
 	buildScreen( 'emails', 'src/admin/emails.ts' ),
 	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts' } } ),
 	build( { ...NODE_OPTIONS, outdir, entryPoints: { cli: 'src/cli/index.ts' } } ),
+	writeDeclarations( join( outdir, 'types' ) ),
 ] );
 
 chmodSync( join( outdir, 'cli.js' ), 0o755 );

@@ -16,7 +16,7 @@ const CONTENTS = [
 	'languages',
 	'themes',
 ];
-const LEFT_OUT = /^blocks\/.*\.(?:tsx?|css)$|^build\/(?:cli\.js|\.sources)$/;
+const LEFT_OUT = /^blocks\/.*\.(?:tsx?|css)$|^build\/(?:cli\.js|\.sources|types\/.*)$/;
 
 await main( async () => {
 	ensureBuild();

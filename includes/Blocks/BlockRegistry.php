@@ -20,6 +20,9 @@ final class BlockRegistry extends FolderRegistry {
 	/** @var array<string, Definition> By block name. */
 	private array $declarative = array();
 
+	/** @var array<string, RendererScript> By block name. */
+	private array $scripts = array();
+
 	public static function instance(): self {
 		return self::$instance ??= new self();
 	}
@@ -49,6 +52,14 @@ final class BlockRegistry extends FolderRegistry {
 		return $this->declarative;
 	}
 
+	/**
+	 * @return array<string, RendererScript> The renderers that block folders name, by block name.
+	 */
+	public function scripts(): array {
+		$this->all();
+		return $this->scripts;
+	}
+
 	protected function fire_action(): void {
 		/**
 		 * Fires when blocks are first needed. Call broadsheet_register_block() here.
@@ -76,7 +87,14 @@ final class BlockRegistry extends FolderRegistry {
 			/* translators: %s: a file's path. */
 			return new WP_Error( 'broadsheet_invalid_block', sprintf( __( '%s needs a name such as my-plugin/my-block, and supports.email set to true.', 'broadsheet' ), "$dir/block.json" ) );
 		}
+		$script = isset( $metadata['emailRenderer'] ) ? RendererScript::read( $dir, $metadata ) : null;
+		if ( $script instanceof WP_Error ) {
+			return $script;
+		}
 		$block = WP_Block_Type_Registry::get_instance()->get_registered( $name ) ?? register_block_type_from_metadata( $dir );
+		if ( $block && $script ) {
+			$this->scripts[ $name ] ??= $script;
+		}
 		/* translators: %s: a file's path. */
 		return $block ?: new WP_Error( 'broadsheet_invalid_block', sprintf( __( 'WordPress could not register %s. Save it as UTF-8 with no byte-order mark.', 'broadsheet' ), "$dir/block.json" ) );
 	}

@@ -40,7 +40,11 @@ final class Creator {
 		}
 
 		$content  = Json::text( $args['content'] ?? $starter['content'] ?? '' );
-		$settings = array( 'theme' => $theme_name ) + wp_array_slice_assoc( $args, array( 'subject', 'preheader' ) ) + ( $starter['settings'] ?? array() );
+		$defaults = '' === trim( $content ) && ! $starter ? Defaults::settings() : array();
+		if ( $defaults instanceof WP_Error ) {
+			return $defaults;
+		}
+		$settings = array( 'theme' => $theme_name ) + wp_array_slice_assoc( $args, array( 'subject', 'preheader' ) ) + ( $starter['settings'] ?? $defaults );
 		foreach ( array( Outline::read( $content ), rest_validate_value_from_schema( $settings, Settings::schema(), 'settings' ) ) as $check ) {
 			if ( $check instanceof WP_Error ) {
 				return $check;

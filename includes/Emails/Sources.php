@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Broadsheet\Emails;
 
 use Broadsheet\Blocks\BlockRegistry;
+use Broadsheet\Blocks\RendererScript;
 use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Json;
 use Broadsheet\Personalization\Callbacks;
@@ -45,6 +46,7 @@ final class Sources {
 				'callbacks'   => array_values( array_intersect( $outline->block_names(), Callbacks::names() ) ),
 				'definitions' => wp_list_pluck( array_intersect_key( BlockRegistry::instance()->declarative(), array_flip( $outline->block_names() ) ), 'data' ),
 				'siteBlocks'  => SiteBlocks::among( $outline->block_names() ),
+				'renderers'   => array_map( static fn ( RendererScript $script ): array => $script->describe(), self::scripts( $outline ) ),
 				'images'      => Resolve\Images::resolve( $outline ),
 				'posts'       => Resolve\Posts::resolve( $outline ),
 				'identity'    => Resolve\Identity::resolve( $outline ),
@@ -71,7 +73,7 @@ final class Sources {
 	}
 
 	/**
-	 * Adds what follows from the content alone but takes work: embed look-ups and tinted icons.
+	 * Adds what follows from the content alone but takes work: embed look-ups, tinted icons and the renderers' code.
 	 *
 	 * @return array<string, mixed>
 	 */
@@ -79,7 +81,17 @@ final class Sources {
 		$extras = array(
 			'embeds' => Json::items( $this->data, 'resolved', 'embeds' ) + Resolve\Embeds::resolve( $this->outline ),
 			'icons'  => Resolve\Icons::resolve( $this->outline ),
+			'renderers' => array_map( static fn ( RendererScript $script ): array => $script->for_compiler(), self::scripts( $this->outline ) ),
 		);
 		return array( 'resolved' => (object) ( array_filter( $extras ) + Json::items( $this->data, 'resolved' ) ) ) + $this->data;
+	}
+
+	/**
+	 * @return array<string, RendererScript> By block name, in an order that does not depend on when plugins load.
+	 */
+	private static function scripts( Resolve\Outline $outline ): array {
+		$scripts = array_intersect_key( BlockRegistry::instance()->scripts(), array_flip( $outline->block_names() ) );
+		ksort( $scripts );
+		return $scripts;
 	}
 }

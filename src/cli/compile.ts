@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { compile } from '../compiler';
 import { merge } from '../compiler/json';
 import { describeProblem } from '../compiler/problems';
+import { loadScripts } from '../compiler/scripted/load';
 import type { CompiledEmail } from '../compiler/types';
 import type { Engine } from '../templating/engine';
 import { exportPlan, renderExport } from '../templating/export';
@@ -10,6 +11,7 @@ import { loadDefinitions } from './definitions';
 import { loadEngine, parseMapping } from './dialect';
 import { parseSiteUrl, UsageError } from './errors';
 import { readData, readInput } from './input';
+import { loadRenderers } from './renderers';
 
 const FORMATS = [ 'html', 'text', 'mjml', 'json' ] as const;
 
@@ -51,12 +53,14 @@ export async function compileCommand( args: string[] ): Promise< number > {
 	const data =
 		values.data === undefined ? undefined : merge( url ? { site: { url } } : {}, await readData( values.data ) );
 
-	const email = await compile( {
+	const renderers = await loadRenderers( values.blocks ?? [] );
+	const sources = {
 		content: await readInput( path ),
 		settings: { subject: values.subject, preheader: values.preheader, language: values.language },
-		resolved: { definitions: await loadDefinitions( values.blocks ?? [] ) },
+		resolved: { definitions: await loadDefinitions( values.blocks ?? [] ), renderers },
 		site: url ? { url, assetsUrl: `${ url }/wp-content/plugins/broadsheet/assets` } : undefined,
-	} );
+	};
+	const email = await compile( sources, loadScripts( renderers ) );
 	let result: Result = email;
 	if ( engine ) {
 		result = inDialect( email, engine, { fields, constants: url ? { 'site.url': url } : {} }, data );

@@ -25,7 +25,7 @@ export async function loadDefinitions( directories: string[] ): Promise< Record<
 	return definitions;
 }
 
-function blockFolders( directory: string ): string[] {
+export function blockFolders( directory: string ): string[] {
 	try {
 		return readdirSync( directory )
 			.toSorted()

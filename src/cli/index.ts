@@ -13,8 +13,8 @@ const USAGE = `Usage:
       Prints the email for a file of block markup: with --data as one recipient's
       message, with --dialect in a provider's syntax (${ ENGINES.map( ( { name } ) => name ).join( ', ' ) }).
 
-  broadsheet sync --site URL --user NAME
-      Compiles every email of a site that is not ready.
+  broadsheet sync --site URL --user NAME [--blocks DIR]...
+      Compiles every email of a site that is not ready, with the renderers in DIR.
       Reads an application password from BROADSHEET_PASSWORD.
 
 Exit codes: 0 success, 1 the input has errors, 2 a wrong call.

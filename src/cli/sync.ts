@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
-import { finishEmail } from '../client/finish';
+import { finishEmail, type Compiler } from '../client/finish';
 import { messageOf } from '../client/message';
 import { readResponse, RestError, type Rest } from '../client/rest';
 import { compile, findSiteBlocks } from '../compiler';
 import { describeProblem } from '../compiler/problems';
 import { InputError, parseSiteUrl, UsageError } from './errors';
+import { loadRenderers, scriptsFor } from './renderers';
 
 const REQUEST_TIMEOUT = 60_000;
 
@@ -15,7 +16,7 @@ interface EmailPage {
 }
 
 export async function syncCommand( args: string[] ): Promise< number > {
-	const { values } = parseArgs( { args, options: { site: { type: 'string' }, user: { type: 'string' } } } );
+	const { values } = parseArgs( { args, options: { site: { type: 'string' }, user: { type: 'string' }, blocks: { type: 'string', multiple: true } } } );
 	const password = process.env.BROADSHEET_PASSWORD;
 	if ( ! values.site || ! values.user ) {
 		throw new UsageError( 'sync needs --site and --user.' );
@@ -24,6 +25,11 @@ export async function syncCommand( args: string[] ): Promise< number > {
 		throw new UsageError( 'Set BROADSHEET_PASSWORD to an application password of that user.' );
 	}
 	const rest = siteRest( parseSiteUrl( values.site, '--site' ), values.user, password );
+	const renderers = await loadRenderers( values.blocks ?? [] );
+	const compiler: Compiler = {
+		compile: ( sources ) => compile( sources, scriptsFor( sources, renderers ) ),
+		findSiteBlocks: ( sources ) => findSiteBlocks( sources, scriptsFor( sources, renderers ) ),
+	};
 
 	const counts = { compiled: 0, failed: 0, ready: 0 };
 	for await ( const { id, title, state } of listEmails( rest ) ) {
@@ -33,7 +39,7 @@ export async function syncCommand( args: string[] ): Promise< number > {
 			continue;
 		}
 		try {
-			const { warnings } = await finishEmail( id, rest, { compile, findSiteBlocks } );
+			const { warnings } = await finishEmail( id, rest, compiler );
 			warnings.forEach( ( problem ) =>
 				process.stderr.write( `warning: ${ name }: ${ describeProblem( problem ) }\n` )
 			);

@@ -1,5 +1,7 @@
 /** What the worker can be asked to do. */
 import { compile, findSiteBlocks } from '../compiler';
+import { findFailure } from '../compiler/scripted/failure';
+import { loadScripts } from '../compiler/scripted/load';
 import type { Sources } from '../compiler/types';
 import { previewBlock } from '../declarative/preview';
 import { ENGINES } from '../templating/engines';
@@ -7,10 +9,15 @@ import { exportPlan, renderExport, type ExportOptions } from '../templating/expo
 import { personalize, type Data, type PersonalizeOptions } from '../templating/personalize';
 import type { Plan } from '../templating/plan';
 
-export const jobs = {
-	compile: ( sources: Sources ) => compile( sources ),
+/** The site that serves this worker also chose these. */
+const scriptsOf = ( { resolved }: Sources ) => loadScripts( resolved?.renderers );
 
-	findSiteBlocks,
+export const jobs = {
+	compile: ( sources: Sources ) => compile( sources, scriptsOf( sources ) ),
+
+	findSiteBlocks: ( sources: Sources ) => findSiteBlocks( sources, scriptsOf( sources ) ),
+
+	findFailure: ( name: string, sources: Sources ) => findFailure( name, sources, scriptsOf( sources ) ),
 
 	previewBlock,
 

@@ -9,10 +9,11 @@ import { finishText } from './finish/text';
 import { layOut } from './layout';
 import { collectProblems, CompileError, type Report } from './problems';
 import { renderSources } from './render-sources';
+import type { Scripts } from './scripted/load';
 import type { CompiledEmail, SiteBlockRequest, Sources } from './types';
 
 /** Gives the same bytes for the same sources, wherever it runs. Rejects with a CompileError. */
-export async function compile( given: Sources ): Promise< CompiledEmail > {
+export async function compile( given: Sources, scripts?: Scripts ): Promise< CompiledEmail > {
 	const sources = withoutMasks( given );
 	const tags = new Tags();
 	const { problems, report: collect } = collectProblems();
@@ -21,7 +22,7 @@ export async function compile( given: Sources ): Promise< CompiledEmail > {
 
 	const subject = readLine( sources.settings?.subject, new TagFinder( tags, 'subject' ) );
 	const preheader = readLine( sources.settings?.preheader, new TagFinder( tags, 'preheader' ) );
-	const { design, nodes, authorCss, siteBlocks } = renderSources( sources, tags, report );
+	const { design, nodes, authorCss, siteBlocks } = renderSources( sources, tags, report, scripts );
 	const unanswered = siteBlocks[ sources.resolved?.siteAnswers?.length ?? 0 ];
 	if ( unanswered ) {
 		throw new CompileError( { code: 'needs-site', block: String( unanswered.block.blockName ) } );
@@ -45,8 +46,8 @@ export async function compile( given: Sources ): Promise< CompiledEmail > {
 }
 
 /** What PHP must render before the sources can be compiled, with the width that each block will have. */
-export function findSiteBlocks( given: Sources ): SiteBlockRequest[] {
-	const { design, nodes, siteBlocks } = renderSources( withoutMasks( given ), new Tags() );
+export function findSiteBlocks( given: Sources, scripts?: Scripts ): SiteBlockRequest[] {
+	const { design, nodes, siteBlocks } = renderSources( withoutMasks( given ), new Tags(), undefined, scripts );
 	layOut( nodes, design, { subject: '', preheader: '', authorCss: '' } );
 	return siteBlocks;
 }

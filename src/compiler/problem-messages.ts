@@ -38,6 +38,14 @@ export const messages = {
 			'The block’s definition is not here. Restore it or remove the block. If a script adds it, open the email in the editor.',
 			'broadsheet'
 		),
+	'missing-renderer': () =>
+		__(
+			'The block’s renderer is not here. On the command line, give --blocks the directory that holds the block’s folder.',
+			'broadsheet'
+		),
+	'renderer-differs': () =>
+		__( 'The site has another version of the block’s renderer than the one given with --blocks.', 'broadsheet' ),
+	'renderer-warning': ( message ) => message,
 	'compiler-failed': ( reason ) =>
 		sprintf(
 			/* translators: %s: an error message. */

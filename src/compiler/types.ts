@@ -69,6 +69,15 @@ export interface SiteBlockRequest {
 /** `tags` and `blocks` are what the markers in the HTML stand for: merge tags, and block markup. */
 export type SiteBlockAnswer = { html: string; tags?: string[]; blocks?: string[] } | { error: string };
 
+/** The renderer that a block.json names. */
+export interface RendererScript {
+	/** SHA-256 of the script. Empty when its file cannot be read. */
+	hash: string;
+	/** As in the block.json. */
+	attributes: JsonObject;
+	source?: string;
+}
+
 /** What the content refers to, looked up by the site. All text here is plain text. */
 export interface Resolved {
 	/** Markup of synced patterns, by ID. */
@@ -91,6 +100,8 @@ export interface Resolved {
 	siteAnswers?: SiteBlockAnswer[];
 	/** Of declarative blocks, by block name. */
 	definitions?: Record< string, Definition >;
+	/** Of the blocks that have a script, by block name. The caller decides whether to run these. */
+	renderers?: Record< string, RendererScript >;
 }
 
 /** Everything an email is made from. */

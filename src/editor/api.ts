@@ -1,37 +1,13 @@
-/** What add-ons' scripts get as window.broadsheet. */
-import type { Definition } from '../declarative/definition';
-import type { TemplateEngine } from '../templating/engine';
+/** What add-ons' scripts get as window.broadsheet. Its types are in src/public. */
+import { DEFAULT_BLOCK_DEFAULTS, DEFAULT_TEMPLATE_DEFAULTS } from '../defaults/built-in';
+import type { ConditionDialog, TemplateEngine } from '../public';
 import { checkEngine } from '../templating/engine-check';
-import type { ExternalCondition } from '../templating/rules';
-
-import type { DataSource } from './declarative/definitions';
+import { addBehaviour } from './blocks/behaviour/registry';
+import { setBlockDefaults, setTemplateDefaults } from './blocks/defaults';
+import { restrictBlocks } from './blocks/offered';
 import { registerDataSource, registerDeclarativeBlock } from './declarative/registry';
 
-export interface ConditionDialog {
-	/** Call `onSelect` with the new condition, or with null to remove it. */
-	openExternalDisplayConditionsDialog: (
-		current: ExternalCondition | null,
-		onSelect: ( condition: ExternalCondition | null ) => void,
-		onCancel: () => void
-	) => void;
-	/** The label of the button that opens it. */
-	getCategoryName?: () => string;
-}
-
-export interface BroadsheetApi {
-	/** False when the definition was skipped. A notice then says why. */
-	registerBlock: ( definition: Definition & { dataSource?: DataSource } ) => boolean;
-	/** For a block from a folder, whose JSON can hold no function. */
-	registerDataSource: ( type: string, source: DataSource ) => void;
-	registerTemplateEngine: ( engine: TemplateEngine ) => void;
-	registerConditionDialog: ( dialog: ConditionDialog ) => void;
-}
-
-declare global {
-	interface Window {
-		broadsheet: BroadsheetApi;
-	}
-}
+export type { ConditionDialog };
 
 export const addedEngines = new Map< string, TemplateEngine >();
 export const conditionDialogs: ConditionDialog[] = [];
@@ -49,5 +25,11 @@ export function publishApi(): void {
 			}
 			conditionDialogs.push( dialog );
 		},
+		configureBlock: addBehaviour,
+		restrictBlocks,
+		setBlockDefaults,
+		setTemplateDefaults,
+		DEFAULT_BLOCK_DEFAULTS,
+		DEFAULT_TEMPLATE_DEFAULTS,
 	};
 }

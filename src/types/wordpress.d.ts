@@ -7,9 +7,24 @@ declare module '@wordpress/blocks' {
 
 	export interface BlockType {
 		name: string;
+		title?: string;
+		attributes?: Record< string, unknown >;
+		parent?: string[];
+		ancestor?: string[];
+		allowedBlocks?: string[];
 		supports?: Record< string, unknown >;
 		styles?: { name: string }[];
 		variations?: { name: string }[];
+	}
+
+	export interface BlockInstance {
+		clientId: string;
+		name: string;
+		attributes: Record< string, unknown >;
+		innerBlocks: BlockInstance[];
+		originalContent?: string;
+		/** Our own: the ID that it had when it was inserted. It is never saved. */
+		broadsheetOrigin?: string;
 	}
 
 	export interface BlockEditProps< Attributes > {
@@ -21,22 +36,25 @@ declare module '@wordpress/blocks' {
 	}
 
 	export function registerBlockType< Attributes >(
-		metadata: { name: string },
-		settings: { icon: ReactElement; edit: ComponentType< BlockEditProps< Attributes > >; save: ComponentType }
+		metadata: string | { name: string },
+		settings: {
+ icon?: ReactElement; edit: ComponentType< BlockEditProps< Attributes > >; save: ComponentType }
 	): void;
 	export function getBlockTypes(): BlockType[];
-	export function parse( markup: string ): object[];
+	export function getBlockType( name: string ): BlockType | undefined;
+	export function parse( markup: string ): BlockInstance[];
 	export function serialize( blocks: object[] ): string;
-	export function createBlock( name: string, attributes: object, innerBlocks?: object[] ): object;
+	export function createBlock( name: string, attributes: object, innerBlocks?: object[] ): BlockInstance;
 	export function unregisterBlockStyle( block: string, style: string ): void;
 
 	export const store: import( './store' ).Store<
 		{ getBlockTypes: () => BlockType[]; getBlockStyles: ( name: string ) => { name: string }[] | undefined },
-		object
+		{ reapplyBlockTypeFilters: () => void }
 	>;
 }
 
 declare module '@wordpress/block-editor' {
+	import type { BlockInstance } from '@wordpress/blocks';
 	import type { ComponentType, HTMLAttributes, PropsWithChildren } from 'react';
 
 	export const InspectorControls: ComponentType< PropsWithChildren >;
@@ -58,11 +76,18 @@ declare module '@wordpress/block-editor' {
 	export const InnerBlocks: { Content: ComponentType };
 	export function useInnerBlocksProps(
 		props: HTMLAttributes< HTMLElement >,
-		options: { template: string[][] }
+		options?: { template?: string[][]; orientation?: 'horizontal' }
 	): HTMLAttributes< HTMLElement >;
 	export function useBlockEditContext(): { name: string };
 
+	export function useBlockEditingMode( mode: 'disabled' ): void;
+
 	export type BlockSelectors = {
+		getBlock: ( clientId: string ) => BlockInstance | null;
+		getBlocks: () => BlockInstance[];
+		getClientIdsWithDescendants: () => string[];
+		getBlockListSettings: ( clientId: string ) => Record< string, unknown > | undefined;
+		isLastBlockChangePersistent: () => boolean;
 		getBlockName: ( clientId: string ) => string | null;
 		getBlockAttributes: ( clientId: string ) => Record< string, unknown > | null;
 		getBlockParents: ( clientId: string ) => string[];
@@ -80,6 +105,11 @@ declare module '@wordpress/block-editor' {
 		{
 			insertBlock: ( block: object, index: number, parent?: string ) => void;
 			selectBlock: ( clientId: string ) => void;
+			clearSelectedBlock: () => void;
+			replaceInnerBlocks: ( parent: string, blocks: BlockInstance[], updateSelection: boolean ) => void;
+			updateBlock: ( clientId: string, changes: Partial< BlockInstance > ) => void;
+			updateBlockAttributes: ( clientId: string, changes: object ) => void;
+			updateBlockListSettings: ( clientId: string, settings: object ) => void;
 		}
 	>;
 

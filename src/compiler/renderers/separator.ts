@@ -6,11 +6,14 @@ import { text } from '../render/build';
 import type { Renderer } from '../render/context';
 import { readLook } from '../render/look';
 
+const MAX_THICKNESS = 100;
+
 export const separator: Renderer = ( block, context ) => {
 	// Older versions saved the colour under other names.
 	const slug = pickString( block.attributes, 'color' );
 	const background = slug ? `var:preset|color|${ slug }` : block.attributes.customColor;
-	const color = readLook( block, context, { color: { background } } ).frame.background;
+	const { frame, minHeight } = readLook( block, context, { color: { background } } );
+	const color = frame.background;
 
 	if ( classesOf( block.root ).includes( 'is-style-dots' ) ) {
 		const style = {
@@ -26,7 +29,8 @@ export const separator: Renderer = ( block, context ) => {
 		{
 			kind: 'rule',
 			line: {
-				width: 1,
+				// In the canvas the line is a painted box, so its height is its thickness.
+				width: Math.min( minHeight || 1, MAX_THICKNESS ),
 				style: 'solid',
 				color: color ?? toHex( RULE_COLOR, context.background ) ?? context.text.color,
 			},

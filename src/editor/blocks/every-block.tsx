@@ -1,4 +1,4 @@
-/** What the email editor adds to every block: panels, and a badge that says who is shown it. */
+/** What the email editor adds to every block: panels, a badge that says who is shown it, and add-ons' behaviour. */
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { useSelect } from '@wordpress/data';
@@ -11,6 +11,10 @@ import { ConditionPanel } from '../conditions/panel';
 import { displayInWords } from '../conditions/words';
 import { AttributeTagsPanel } from '../tags/attribute-panel';
 import { acceptTagsInLinkFields, withTagsInLinks } from '../tags/links';
+import { applyBehavioursToTypes } from './behaviour/registry';
+import { watchBlocks } from './behaviour/watch';
+import { withBehaviour } from './behaviour/with-behaviour';
+import { hideRestrictedBlocks } from './offered';
 import { VisibilityPanel, visibilityInWords } from './visibility';
 
 type EditProps = BlockEditProps< JsonObject >;
@@ -60,4 +64,8 @@ export function extendEveryBlock(): void {
 	acceptTagsInLinkFields();
 	addFilter( 'editor.BlockEdit', 'broadsheet/panels', withPanels );
 	addFilter( 'editor.BlockListBlock', 'broadsheet/badge', withBadge );
+	addFilter( 'editor.BlockEdit', 'broadsheet/behaviour', withBehaviour );
+	applyBehavioursToTypes();
+	hideRestrictedBlocks();
+	watchBlocks();
 }

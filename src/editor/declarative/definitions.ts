@@ -1,14 +1,10 @@
 import type { Compiler } from '../../client/finish';
 import { workerCompiler } from '../../client/in-worker';
-import type { JsonObject } from '../../compiler/json';
 import type { Sources } from '../../compiler/types';
 import type { Definition } from '../../declarative/definition';
+import type { DataSource } from '../../public';
 
-export interface DataSource {
-	label: string;
-	/** Gives values by field key, or null to change nothing. */
-	onFetch: ( context: { fieldValues: JsonObject; blockId: string } ) => Promise< JsonObject | null >;
-}
+export type { DataSource };
 
 /** By block name: those of the site's folders, and those that scripts on this page added. */
 export const definitions = new Map< string, Definition >();

@@ -1,9 +1,11 @@
-import { parse } from '@wordpress/blocks';
+import { parse, serialize } from '@wordpress/blocks';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
-import { pick } from '../../compiler/json';
+import { merge, pick } from '../../compiler/json';
 import type { Settings } from '../../compiler/types';
+import { afterInit } from '../blocks/behaviour/hooks';
+import { getTemplateSettings } from '../blocks/defaults';
 import type { Host } from '../store/host';
 
 const META_KEY = 'broadsheet_settings';
@@ -34,13 +36,19 @@ export const postEditorHost: Host = {
 	begin( starter ) {
 		// With this status the main button saves, where it would offer to publish.
 		dispatch( editorStore ).editPost( { status: 'private' }, { undoIgnore: true } );
+		const defaults = getTemplateSettings();
 		if ( starter ) {
+			const parsed = parse( starter.content );
+			const blocks = afterInit( parsed );
 			dispatch( editorStore ).editPost( {
-				blocks: parse( starter.content ),
-				content: starter.content,
+				blocks,
+				content: blocks === parsed ? starter.content : serialize( blocks ),
 				title: starter.title,
 				meta: { [ META_KEY ]: { ...postEditorHost.getSettings( select ), ...starter.settings } },
 			} );
+		} else if ( Object.keys( defaults ).length > 0 ) {
+			const settings = merge( { ...defaults }, { ...postEditorHost.getSettings( select ) } );
+			dispatch( editorStore ).editPost( { meta: { [ META_KEY ]: settings } }, { undoIgnore: true } );
 		}
 	},
 

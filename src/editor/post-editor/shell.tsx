@@ -5,6 +5,9 @@ import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { envelope } from '@wordpress/icons';
 import { config } from '../../client/config';
+import { useBlockHooks } from '../blocks/behaviour/use-hooks';
+import { useDefaultsCheck } from '../blocks/defaults';
+import { useInsertableBlocks } from '../blocks/offered';
 import { removeWebOnlyStyles } from '../blocks/styles';
 import { useCanvasStyles } from '../canvas/frames';
 import { Dialogs } from '../dialogs';
@@ -26,6 +29,8 @@ export function Shell() {
 	const isEmail = useSelect( ( select ) => select( editorStore ).getCurrentPostId() === config.emailId, [] );
 	useCanvasStyles();
 	useEmailBlocksOnly();
+	useDefaultsCheck();
+	useBlockHooks( isEmail );
 	return isEmail ? <EmailPanels /> : null;
 }
 
@@ -76,18 +81,17 @@ function useEmailBlocksOnly(): void {
 		} ),
 		[]
 	);
+	const insertable = useInsertableBlocks();
 	const lists = useRef< { sites?: unknown; ours?: string[] } >( {} );
 	useEffect( () => {
 		// Any list that is not ours is the site's own restriction, which still holds.
 		const sites = allowed === lists.current.ours ? lists.current.sites : allowed;
 		const isAllowed = ( name: string ) => ( Array.isArray( sites ) ? sites.includes( name ) : sites !== false );
-		const ours = types
-			.filter( ( { name, supports } ) => supports?.email && isAllowed( name ) )
-			.map( ( { name } ) => name );
+		const ours = insertable.filter( isAllowed );
 		if ( String( ours ) !== String( allowed ) ) {
 			lists.current = { sites, ours };
 			dispatch( editorStore ).updateEditorSettings( { allowedBlockTypes: ours } );
 		}
 		removeWebOnlyStyles();
-	}, [ types, allowed ] );
+	}, [ types, allowed, insertable ] );
 }

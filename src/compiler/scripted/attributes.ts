@@ -1,0 +1,71 @@
+import { load, type Cheerio } from 'cheerio/slim';
+import type { AnyNode } from 'domhandler';
+import { pick, pickList, pickObject, pickString, type JsonObject } from '../json';
+
+const IS_OF_TYPE: Record< string, ( value: unknown ) => boolean > = {
+	array: Array.isArray,
+	boolean: ( value ) => typeof value === 'boolean',
+	integer: ( value ) => typeof value === 'number',
+	null: ( value ) => value === null,
+	number: ( value ) => typeof value === 'number',
+	object: ( value ) => typeof value === 'object' && value !== null && ! Array.isArray( value ),
+	'rich-text': ( value ) => typeof value === 'string',
+	string: ( value ) => typeof value === 'string',
+};
+
+/** Whether WordPress would accept a value for an attribute of this schema. */
+export function fitsSchema( value: unknown, schema: unknown ): boolean {
+	const types = [ pick( schema, 'type' ) ?? [] ].flat();
+	const choices = pickList( schema, 'enum' );
+	return (
+		( types.length === 0 || types.some( ( type ) => IS_OF_TYPE[ String( type ) ]?.( value ) ?? true ) ) &&
+		( choices.length === 0 || choices.includes( value ) )
+	);
+}
+
+/** A block's attributes as the editor reads them: from its comment, from its HTML, or their defaults. */
+export function readAttributes( schemas: JsonObject, saved: JsonObject, html: string ): JsonObject {
+	let root: Cheerio< AnyNode > | undefined;
+	const declared = Object.entries( schemas ).map( ( [ key, schema ] ) => {
+		const value = pick( schema, 'source' )
+			? fromHtml( schema, ( root ??= load( html, { xml: { xmlMode: false, encodeEntities: 'utf8' } } ).root() ) )
+			: pick( saved, key );
+		return [ key, value !== undefined && fitsSchema( value, schema ) ? value : pick( schema, 'default' ) ];
+	} );
+	// A copy, as two blocks share a default and a renderer may sort it.
+	return JSON.parse( JSON.stringify( { ...saved, ...Object.fromEntries( declared ) } ) );
+}
+
+function fromHtml( schema: unknown, within: Cheerio< AnyNode > ): unknown {
+	const selector = pickString( schema, 'selector' );
+	const all = selector ? within.find( selector ) : within;
+	const found = all.length > 0 ? all.first() : undefined;
+
+	switch ( pick( schema, 'source' ) ) {
+		case 'attribute': {
+			const value = found?.attr( pickString( schema, 'attribute' ) ?? '' );
+			return pick( schema, 'type' ) === 'boolean' ? value !== undefined : value;
+		}
+		case 'text':
+			return found?.text();
+		case 'tag':
+			return found?.prop( 'tagName' )?.toLowerCase();
+		case 'html':
+		case 'rich-text':
+		case 'raw':
+			return found?.html() ?? pick( schema, 'default' ) ?? '';
+		case 'query':
+			return all
+				.toArray()
+				.map( ( _element, index ) =>
+					Object.fromEntries(
+						Object.entries( pickObject( schema, 'query' ) ).map( ( [ key, part ] ) => [
+							key,
+							fromHtml( part, all.eq( index ) ),
+						] )
+					)
+				);
+		default:
+			return undefined;
+	}
+}

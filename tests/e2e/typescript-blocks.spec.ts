@@ -1,0 +1,196 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { block, group, paragraph } from '../support/markup';
+import { attributesOf, content, enterAfter, fromMenu, offered, press, selectBlock, slash } from './blocks';
+import {
+	canvas,
+	createEmail,
+	EMAILS_SCREEN,
+	expect,
+	finished,
+	openEmail,
+	php,
+	save,
+	SITE_DIR,
+	siteInfo,
+	state,
+	test,
+} from './site';
+
+const WORKSHOP = 'workshops/workshop';
+const timetable = ( lines ) => block( 'workshops/timetable', { lines } );
+const codes = async ( page ) => ( await attributesOf( page, WORKSHOP ) ).map( ( { code } ) => code );
+
+test( 'the example’s blocks are inserted, copied and mended, and each step undoes as one', async ( { page } ) => {
+	const id = createEmail( { content: paragraph( 'Top' ) } );
+	await openEmail( page, id );
+	await enterAfter( page, 'Top' );
+	await slash( page, 'Programme' );
+	await expect.poll( () => codes( page ) ).toEqual( [ 1, 2 ] );
+	await expect( canvas( page ).getByText( '2 workshops to choose from' ) ).toBeVisible();
+	expect( await offered( page ) ).not.toContain( 'workshops/programme' );
+	await press( page, 'Undo' );
+	await expect.poll( () => content( page ) ).not.toContain( 'workshops/' );
+	await expect.poll( () => offered( page ) ).toContain( 'workshops/programme' );
+	await press( page, 'Redo' );
+	await expect.poll( () => codes( page ) ).toEqual( [ 1, 2 ] );
+
+	const two = await content( page );
+	await selectBlock( page, WORKSHOP );
+	await fromMenu( page, /^Duplicate/ );
+	await expect.poll( () => codes( page ) ).toEqual( [ 1, 3, 2 ] );
+	await press( page, 'Undo' );
+	await expect.poll( () => content( page ) ).toBe( two );
+	await selectBlock( page, 'workshops/programme' );
+	await page.getByRole( 'button', { name: 'Add a workshop' } ).press( 'Enter' );
+	await expect.poll( () => content( page ) ).toMatch( /"count":3[^]*"code":3/ );
+	await press( page, 'Undo' );
+	await expect.poll( () => content( page ) ).toBe( two );
+
+	expect(
+		await page.evaluate( () => {
+			const { canInsertBlockType: can, getBlocksByName } = wp.data.select( 'core/block-editor' );
+			const [ structure, container ] = [ 'programme', 'workshop' ].map( ( n ) => getBlocksByName( `workshops/${ n }` )[ 0 ] );
+			const isModule = ( name ) => wp.blocks.hasBlockSupport( `workshops/${ name }`, 'reusable', true );
+			return [ can( 'core/image', structure ), can( 'core/image', container ), isModule( 'programme' ), isModule( 'workshop' ) ];
+		} )
+	).toEqual( [ false, true, false, true ] );
+
+	await selectBlock( page, WORKSHOP );
+	await canvas( page ).locator( `[data-type="${ WORKSHOP }"]` ).first().getByRole( 'button', { name: 'Add block' } ).click();
+	await expect( page.getByRole( 'option' ).first() ).toHaveText( 'Timetable' );
+	await page.getByRole( 'option' ).first().click();
+	await page.getByRole( 'tab', { name: 'Block', exact: true } ).click();
+	await page.getByLabel( 'Times', { exact: true } ).fill( 'Soon' );
+	await expect( canvas( page ).getByRole( 'alert' ) ).toContainText( '“Soon” does not begin with a time' );
+	await save( page, 'Not ready' );
+	await press( page, 'Live preview' );
+	await expect( page.frameLocator( '.interface-complementary-area iframe' ).first().locator( 'body' ) ).toContainText(
+		/Top[^]*“Soon” does not begin[^]*Book a place/
+	);
+	expect( finished( id ) ).toBe( 'broadsheet_stale' );
+
+	await press( page, 'Settings' );
+	await page.getByRole( 'tab', { name: 'Block', exact: true } ).click();
+	await page.getByLabel( 'Times', { exact: true } ).fill( '9:30 Tea & {{ recipient.first_name }}' );
+	await expect( canvas( page ).getByRole( 'alert' ) ).toHaveCount( 0 );
+	await save( page );
+	expect(
+		php( "return broadsheet_get_email( $data )->personalize( [ 'recipient' => [ 'first_name' => 'Al' ] ] )->text;", id )
+	).toMatch( /9:30.*Tea & Al[^]*book\/\?workshop=1[^]*workshop=2/ );
+} );
+
+test( 'hooks follow the user and not undo, and one that throws loses nothing', async ( { page } ) => {
+	const locked = group( {}, paragraph( 'Fixed' ) );
+	await openEmail( page, createEmail( { content: paragraph( 'Top' ) + timetable( '9:00 A' ) + locked } ) );
+	const configure = () => {
+		window.calls = [];
+		const note = ( name ) => () => window.calls.push( name );
+		window.broadsheet.configureBlock( 'workshops/timetable', {
+			onDocumentInit( email ) {
+				window.calls.push( 'init' );
+				email.update( email.find( 'workshops/timetable' )[ 0 ], { lines: '9:00 A' } );
+			},
+			onCreated: note( 'create' ),
+			onCopy: note( 'copy' ),
+			onSelect: note( 'select' ),
+			onDelete: ( _block, email ) => email.insert( { name: 'core/separator' }, { index: 1 } ),
+		} );
+		window.broadsheet.configureBlock( 'core/group', {
+			allowInnerBlocksSelection: false,
+			allowInnerBlocksDND: false,
+			canRemove: false,
+		} );
+	};
+	const calls = () => page.evaluate( () => window.calls.splice( 0 ) );
+	await page.evaluate( configure );
+	await expect.poll( calls ).toEqual( [ 'init' ] );
+	await expect( state( page ) ).toHaveText( 'Ready' );
+	expect(
+		await page.evaluate( () => {
+			const editor = wp.data.select( 'core/block-editor' );
+			const { clientId, innerBlocks } = editor.getBlocks()[ 2 ];
+			return [
+				editor.getBlockEditingMode( innerBlocks[ 0 ].clientId ),
+				editor.canInsertBlockType( 'core/image', clientId ),
+				editor.canRemoveBlock( clientId ),
+				wp.data.select( 'core/editor' ).hasEditorUndo(),
+			];
+		} )
+	).toEqual( [ 'disabled', false, false, false ] );
+
+	await canvas( page ).getByText( '9:00 A' ).click();
+	await fromMenu( page, /^Delete/ );
+	await expect.poll( () => content( page ) ).toMatch( /Top<[^]*wp:separator[^]*Fixed/ );
+	expect( await calls() ).toEqual( [ 'select' ] );
+	await press( page, 'Undo' );
+	await expect.poll( () => content( page ) ).not.toContain( 'wp:separator' );
+	await press( page, 'Redo' );
+	await expect.poll( () => attributesOf( page, 'core/separator' ) ).toHaveLength( 1 );
+	await press( page, 'Undo' );
+	await expect( canvas( page ).getByText( '9:00 A' ) ).toBeVisible();
+	expect( await calls() ).toEqual( [] );
+
+	// Two new blocks are as alike as a block and its copy.
+	await page.evaluate( async () => {
+		const { insertBlock, duplicateBlocks, removeBlocks } = wp.data.dispatch( 'core/block-editor' );
+		window.broadsheet.configureBlock( 'workshops/timetable', { onDelete() {} } );
+		const made = [ 0, 1 ].map( () => wp.blocks.createBlock( 'workshops/timetable' ) );
+		made.forEach( ( one, index ) => insertBlock( one, index, undefined, false ) );
+		const copies = await duplicateBlocks( [ made[ 1 ].clientId ], false );
+		removeBlocks( [ ...made.map( ( { clientId } ) => clientId ), ...copies ], false );
+	} );
+	expect( await calls() ).toEqual( [ 'create', 'create', 'copy' ] );
+
+	// It edits at every call, so it would never end if its own edit set it off.
+	await page.evaluate( () =>
+		window.broadsheet.configureBlock( 'workshops/timetable', {
+			onDocumentChanged( one, email ) {
+				email.update( one, { lines: `${ one.attributes.lines }+` } );
+				if ( email.blocks[ 0 ].attributes.content.endsWith( '!' ) ) {
+					throw new Error( 'Too loud.' );
+				}
+			},
+		} )
+	);
+	await canvas( page ).getByText( 'Top' ).click();
+	await page.keyboard.press( 'End' );
+	await page.keyboard.type( 'ics' );
+	expect( await content( page ) ).toMatch( /Topics<[^]*"9:00 A\+\+\+"/ );
+	await press( page, 'Undo' );
+	await expect.poll( () => content( page ) ).toMatch( /Top<[^]*"9:00 A"/ );
+	await press( page, 'Redo' );
+	await canvas( page ).getByText( 'Topics' ).click();
+	await page.keyboard.press( 'End' );
+	await page.keyboard.type( '!' );
+	await expect( page.locator( '.components-notice' ) ).toContainText( /“Timetable” failed in onDocumentChanged.*Too loud/ );
+	expect( await content( page ) ).toMatch( /Topics!<[^]*"9:00 A\+\+\+"/ );
+} );
+
+test( 'sync needs the site’s version of a renderer, and then stores what the Emails screen does', async ( { page } ) => {
+	php( "foreach ( get_posts( 'post_type=broadsheet_email&post_status=any&numberposts=-1' ) as $email ) { wp_trash_post( $email->ID ); }" );
+	const markup = block( WORKSHOP, { code: 4 }, timetable( '9:30 Mixing' ) );
+	const onScreen = createEmail( { content: markup } );
+	await page.goto( EMAILS_SCREEN );
+	await expect( state( page ) ).toHaveText( 'Ready' );
+
+	const id = createEmail( { content: markup } );
+	const [ secret ] = php( "return WP_Application_Passwords::create_new_application_password( 1, [ 'name' => 'blocks' ] );" );
+	const env = { ...process.env, BROADSHEET_PASSWORD: secret };
+	const command = [ 'build/cli.js', 'sync', `--site=${ siteInfo().url }`, '--user=admin' ];
+	const sync = ( ...args ) => spawnSync( process.execPath, [ ...command, ...args ], { encoding: 'utf8', env } );
+	const local = join( SITE_DIR, 'local-blocks' );
+	const script = join( local, 'workshop/render.js' );
+	cpSync( 'examples/workshops/blocks', local, { recursive: true } );
+	const source = readFileSync( script, 'utf8' );
+
+	expect( sync() ).toMatchObject( { status: 1, stderr: expect.stringContaining( 'renderer is not here' ) } );
+	writeFileSync( script, source.replace( 'Book a place', 'Book' ) );
+	expect( sync( '--blocks', local ).stderr ).toContain( `${ WORKSHOP }: The site has another version` );
+	expect( finished( id ) ).toBe( 'broadsheet_not_compiled' );
+
+	writeFileSync( script, source.replaceAll( '\n', '\r\n' ) );
+	expect( sync( '--blocks', local ) ).toMatchObject( { status: 0, stderr: '' } );
+	expect( finished( id ).html ).toBe( finished( onScreen ).html );
+} );
