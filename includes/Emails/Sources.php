@@ -79,8 +79,8 @@ final class Sources {
 	 */
 	public function for_compiler(): array {
 		$extras = array(
-			'embeds' => Json::items( $this->data, 'resolved', 'embeds' ) + Resolve\Embeds::resolve( $this->outline ),
-			'icons'  => Resolve\Icons::resolve( $this->outline ),
+			'embeds'    => Json::items( $this->data, 'resolved', 'embeds' ) + Resolve\Embeds::resolve( $this->outline ),
+			'icons'     => Resolve\Icons::resolve( $this->outline ),
 			'renderers' => array_map( static fn ( RendererScript $script ): array => $script->for_compiler(), self::scripts( $this->outline ) ),
 		);
 		return array( 'resolved' => (object) ( array_filter( $extras ) + Json::items( $this->data, 'resolved' ) ) ) + $this->data;

@@ -16,7 +16,10 @@ interface EmailPage {
 }
 
 export async function syncCommand( args: string[] ): Promise< number > {
-	const { values } = parseArgs( { args, options: { site: { type: 'string' }, user: { type: 'string' }, blocks: { type: 'string', multiple: true } } } );
+	const { values } = parseArgs( {
+		args,
+		options: { site: { type: 'string' }, user: { type: 'string' }, blocks: { type: 'string', multiple: true } },
+	} );
 	const password = process.env.BROADSHEET_PASSWORD;
 	if ( ! values.site || ! values.user ) {
 		throw new UsageError( 'sync needs --site and --user.' );

@@ -37,8 +37,7 @@ declare module '@wordpress/blocks' {
 
 	export function registerBlockType< Attributes >(
 		metadata: string | { name: string },
-		settings: {
- icon?: ReactElement; edit: ComponentType< BlockEditProps< Attributes > >; save: ComponentType }
+		settings: { icon?: ReactElement; edit: ComponentType< BlockEditProps< Attributes > >; save: ComponentType }
 	): void;
 	export function getBlockTypes(): BlockType[];
 	export function getBlockType( name: string ): BlockType | undefined;

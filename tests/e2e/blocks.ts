@@ -24,10 +24,12 @@ export const offered = ( page ) =>
 
 export const selectBlock = ( page, name, index = 0 ) =>
 	page.evaluate(
-		( [ wanted, at ] ) =>
-			wp.data
-				.dispatch( 'core/block-editor' )
-				.selectBlock( wp.data.select( 'core/block-editor' ).getBlocksByName( wanted )[ at ] ),
+		( [ wanted, at ] ) => {
+			const editor = wp.data.dispatch( 'core/block-editor' );
+			editor.selectBlock( wp.data.select( 'core/block-editor' ).getBlocksByName( wanted )[ at ] );
+			// Or the toolbar stays hidden.
+			editor.stopTyping();
+		},
 		[ name, index ]
 	);
 
@@ -46,5 +48,8 @@ export async function enterAfter( page, text ) {
 
 export async function slash( page, title ) {
 	await page.keyboard.type( `/${ title }` );
-	await page.getByRole( 'option', { name: title, exact: true } ).click();
+	await page
+		.getByRole( 'option' )
+		.filter( { hasText: new RegExp( `^${ title }$` ) } )
+		.click();
 }

@@ -8,7 +8,8 @@ const PLUGIN = join( SITE_DIR, 'wp-content/mu-plugins/site-defaults.php' );
 
 function filter( values ) {
 	const lines = Object.entries( values ).map(
-		( [ name, value ] ) => `add_filter( '${ name }', fn () => json_decode( '${ JSON.stringify( value ) }', true ) );`
+		( [ name, value ] ) =>
+			`add_filter( '${ name }', fn () => json_decode( '${ JSON.stringify( value ) }', true ) );`
 	);
 	writeFileSync( PLUGIN, `<?php ${ lines.join( '\n' ) }` );
 }
@@ -48,6 +49,9 @@ test( 'defaults reach new blocks and no others, and undo with them', async ( { p
 			target.dispatchEvent( new ClipboardEvent( 'paste', { clipboardData, bubbles: true, cancelable: true } ) );
 		} );
 	await expect( canvas( page ).getByText( 'Too' ) ).toBeVisible();
+	await selectBlock( page, 'core/separator' );
+	await fromMenu( page, /^Duplicate/ );
+	await expect( canvas( page ).locator( 'hr' ) ).toHaveCount( 2 );
 	expect( await content( page ) ).not.toMatch( /#000000|#eeeeee/ );
 	await page.evaluate( ( markup ) => {
 		const pattern = wp.blocks.parse( markup ).map( ( one ) => wp.blocks.cloneBlock( one ) );
@@ -73,10 +77,17 @@ test( 'defaults reach new blocks and no others, and undo with them', async ( { p
 	await slash( page, 'Heading' );
 	await page.keyboard.type( 'New' );
 	await page.getByRole( 'button', { name: /block inserter/i } ).click();
-	await page.getByRole( 'option', { name: 'Separator' } ).dragTo( canvas( page ).getByText( 'Top' ) );
-	await expect( canvas( page ).locator( 'hr' ).first() ).toHaveCSS( 'height', '2px' );
+	await page.getByRole( 'option', { name: 'Separator' } ).hover();
+	await page.mouse.down();
+	const target = await canvas( page ).getByText( 'Pattern' ).boundingBox();
+	await expect( async () => {
+		await page.mouse.move( target.x + 200, target.y + 2, { steps: 5 } );
+		expect( await page.locator( '.block-editor-block-list__insertion-point-indicator' ).count() ).toBe( 1 );
+	} ).toPass( { timeout: 10_000 } );
+	await page.mouse.up();
+	await expect( canvas( page ).locator( 'hr' ).last() ).toHaveCSS( 'height', '2px' );
 	await save( page );
-	expect( finished( id ).html ).toMatch( /2px solid #eeeeee[^]*center[^<>]*>New</ );
+	expect( finished( id ).html ).toMatch( /center[^<>]*>New<[^]*2px solid #eeeeee/ );
 
 	await openEmail( page, id );
 	await expect( canvas( page ).getByText( 'Two' ) ).toBeVisible();
@@ -88,7 +99,9 @@ test( 'a site offers fewer blocks, and those already in an email stay editable',
 		broadsheet_offered_blocks: [ 'core/heading', 'core/button', 'core/image' ],
 		broadsheet_block_defaults: { 'core/heading': { levle: 3 } },
 	} );
-	const id = createEmail( { content: paragraph( 'Top' ) + list( [ item( 'First' ) ] ) + block( 'broadsheet/footer' ) } );
+	const id = createEmail( {
+		content: paragraph( 'Top' ) + list( [ item( 'First' ) ] ) + block( 'broadsheet/footer' ),
+	} );
 	await openEmail( page, id );
 	await page.evaluate( () => [ [ '!core/image' ], 'core/html' ].map( window.broadsheet.restrictBlocks ) );
 	await expect.poll( async () => ( await offered( page ) ).sort() ).toEqual( [ 'core/buttons', 'core/heading' ] );

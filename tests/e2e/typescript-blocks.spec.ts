@@ -51,14 +51,25 @@ test( 'the example’s blocks are inserted, copied and mended, and each step und
 	expect(
 		await page.evaluate( () => {
 			const { canInsertBlockType: can, getBlocksByName } = wp.data.select( 'core/block-editor' );
-			const [ structure, container ] = [ 'programme', 'workshop' ].map( ( n ) => getBlocksByName( `workshops/${ n }` )[ 0 ] );
+			const [ structure, container ] = [ 'programme', 'workshop' ].map(
+				( n ) => getBlocksByName( `workshops/${ n }` )[ 0 ]
+			);
 			const isModule = ( name ) => wp.blocks.hasBlockSupport( `workshops/${ name }`, 'reusable', true );
-			return [ can( 'core/image', structure ), can( 'core/image', container ), isModule( 'programme' ), isModule( 'workshop' ) ];
+			return [
+				can( 'core/image', structure ),
+				can( 'core/image', container ),
+				isModule( 'programme' ),
+				isModule( 'workshop' ),
+			];
 		} )
 	).toEqual( [ false, true, false, true ] );
 
 	await selectBlock( page, WORKSHOP );
-	await canvas( page ).locator( `[data-type="${ WORKSHOP }"]` ).first().getByRole( 'button', { name: 'Add block' } ).click();
+	await canvas( page )
+		.locator( `[data-type="${ WORKSHOP }"]` )
+		.first()
+		.getByRole( 'button', { name: 'Add block' } )
+		.click();
 	await expect( page.getByRole( 'option' ).first() ).toHaveText( 'Timetable' );
 	await page.getByRole( 'option' ).first().click();
 	await page.getByRole( 'tab', { name: 'Block', exact: true } ).click();
@@ -77,13 +88,19 @@ test( 'the example’s blocks are inserted, copied and mended, and each step und
 	await expect( canvas( page ).getByRole( 'alert' ) ).toHaveCount( 0 );
 	await save( page );
 	expect(
-		php( "return broadsheet_get_email( $data )->personalize( [ 'recipient' => [ 'first_name' => 'Al' ] ] )->text;", id )
+		php(
+			"return broadsheet_get_email( $data )->personalize( [ 'recipient' => [ 'first_name' => 'Al' ] ] )->text;",
+			id
+		)
 	).toMatch( /9:30.*Tea & Al[^]*book\/\?workshop=1[^]*workshop=2/ );
 } );
 
 test( 'hooks follow the user and not undo, and one that throws loses nothing', async ( { page } ) => {
-	const locked = group( {}, paragraph( 'Fixed' ) );
-	await openEmail( page, createEmail( { content: paragraph( 'Top' ) + timetable( '9:00 A' ) + locked } ) );
+	const ref = php(
+		"return wp_insert_post( [ 'post_type' => 'wp_block', 'post_status' => 'publish', 'post_content' => $data ] );",
+		paragraph( 'Shared' )
+	);
+	const locked = group( {}, paragraph( 'Fixed' ) ) + block( 'block', { ref } );
 	const configure = () => {
 		window.calls = [];
 		const note = ( name ) => () => window.calls.push( name );
@@ -104,7 +121,10 @@ test( 'hooks follow the user and not undo, and one that throws loses nothing', a
 		} );
 	};
 	const calls = () => page.evaluate( () => window.calls.splice( 0 ) );
-	await page.evaluate( configure );
+	await page.route( /workshops\/behaviour\.js/, ( route ) =>
+		route.fulfill( { contentType: 'text/javascript', body: `( ${ configure } )()` } )
+	);
+	await openEmail( page, createEmail( { content: paragraph( 'Top' ) + timetable( '9:00 A' ) + locked } ) );
 	await expect.poll( calls ).toEqual( [ 'init' ] );
 	await expect( state( page ) ).toHaveText( 'Ready' );
 	expect(
@@ -124,6 +144,8 @@ test( 'hooks follow the user and not undo, and one that throws loses nothing', a
 	await fromMenu( page, /^Delete/ );
 	await expect.poll( () => content( page ) ).toMatch( /Top<[^]*wp:separator[^]*Fixed/ );
 	expect( await calls() ).toEqual( [ 'select' ] );
+	await expect( canvas( page ).getByText( 'Shared' ) ).toBeVisible();
+	expect( await page.evaluate( () => wp.data.select( 'core/editor' ).hasNonPostEntityChanges() ) ).toBe( false );
 	await press( page, 'Undo' );
 	await expect.poll( () => content( page ) ).not.toContain( 'wp:separator' );
 	await press( page, 'Redo' );
@@ -142,6 +164,21 @@ test( 'hooks follow the user and not undo, and one that throws loses nothing', a
 		removeBlocks( [ ...made.map( ( { clientId } ) => clientId ), ...copies ], false );
 	} );
 	expect( await calls() ).toEqual( [ 'create', 'create', 'copy' ] );
+
+	// Opening and selecting are no undo steps, so these edits are steps of their own.
+	await page.evaluate( () =>
+		window.broadsheet.configureBlock( 'core/spacer', {
+			onDocumentInit: ( email ) => email.insert( { name: 'core/spacer' } ),
+			onSelect: ( one, email ) => email.update( one, { height: '33px' } ),
+		} )
+	);
+	await expect.poll( () => attributesOf( page, 'core/spacer' ) ).toMatchObject( [ { height: '100px' } ] );
+	await selectBlock( page, 'core/spacer' );
+	for ( const spacers of [ [ { height: '33px' } ], [ { height: '100px' } ] ] ) {
+		await expect.poll( () => attributesOf( page, 'core/spacer' ) ).toMatchObject( spacers );
+		await press( page, 'Undo' );
+	}
+	await expect.poll( () => attributesOf( page, 'core/spacer' ) ).toEqual( [] );
 
 	// It edits at every call, so it would never end if its own edit set it off.
 	await page.evaluate( () =>
@@ -164,19 +201,27 @@ test( 'hooks follow the user and not undo, and one that throws loses nothing', a
 	await canvas( page ).getByText( 'Topics' ).click();
 	await page.keyboard.press( 'End' );
 	await page.keyboard.type( '!' );
-	await expect( page.locator( '.components-notice' ) ).toContainText( /“Timetable” failed in onDocumentChanged.*Too loud/ );
+	await expect( page.locator( '.components-notice' ) ).toContainText(
+		/“Timetable” failed in onDocumentChanged.*Too loud/
+	);
 	expect( await content( page ) ).toMatch( /Topics!<[^]*"9:00 A\+\+\+"/ );
 } );
 
-test( 'sync needs the site’s version of a renderer, and then stores what the Emails screen does', async ( { page } ) => {
-	php( "foreach ( get_posts( 'post_type=broadsheet_email&post_status=any&numberposts=-1' ) as $email ) { wp_trash_post( $email->ID ); }" );
+test( 'sync needs the site’s version of a renderer, and then stores what the Emails screen does', async ( {
+	page,
+} ) => {
+	php(
+		"foreach ( get_posts( 'post_type=broadsheet_email&post_status=any&numberposts=-1' ) as $email ) { wp_trash_post( $email->ID ); }"
+	);
 	const markup = block( WORKSHOP, { code: 4 }, timetable( '9:30 Mixing' ) );
 	const onScreen = createEmail( { content: markup } );
 	await page.goto( EMAILS_SCREEN );
 	await expect( state( page ) ).toHaveText( 'Ready' );
 
 	const id = createEmail( { content: markup } );
-	const [ secret ] = php( "return WP_Application_Passwords::create_new_application_password( 1, [ 'name' => 'blocks' ] );" );
+	const [ secret ] = php(
+		"return WP_Application_Passwords::create_new_application_password( 1, [ 'name' => 'blocks' ] );"
+	);
 	const env = { ...process.env, BROADSHEET_PASSWORD: secret };
 	const command = [ 'build/cli.js', 'sync', `--site=${ siteInfo().url }`, '--user=admin' ];
 	const sync = ( ...args ) => spawnSync( process.execPath, [ ...command, ...args ], { encoding: 'utf8', env } );

@@ -94,8 +94,14 @@ test( 'template defaults become settings, or are refused', () => {
 
 test.each( [
 	[ [ 'core/image' ], [ 'core/image' ] ],
-	[ [ 'core/*', '!core/html' ], [ 'core/image', 'core/buttons' ] ],
-	[ [ '!core/*', 'core/button' ], [ 'core/buttons', 'acme/card' ] ],
+	[
+		[ 'core/*', '!core/html' ],
+		[ 'core/image', 'core/buttons' ],
+	],
+	[
+		[ '!core/*', 'core/button' ],
+		[ 'core/buttons', 'acme/card' ],
+	],
 	[ [], [] ],
 ] )( '%j offers %j, and inner blocks follow their parent', ( given, offered ) => {
 	const rules = readRules( given );

@@ -95,7 +95,7 @@ test( 'addresses are completed or refused, and HTML is cleaned', async () => {
 	expect( $( 'img' ).attr() ).toMatchObject( { src: 'https://example.test/a.png', alt: 'An "A"', width: '536' } );
 	expect( $( 'em' ).attr() ).toEqual( {} );
 	expect( $.html() ).not.toMatch( /<script|javascript:/ );
-	expect( codes ).toEqual( [ 'unsafe-url' ] );
+	expect( codes ).toEqual( [ 'unsafe-url', 'removed-element' ] );
 } );
 
 test( 'a renderer knows the email’s look, and its supports and its boxes style what is inside', async () => {
@@ -113,7 +113,10 @@ test( 'a renderer knows the email’s look, and its supports and its boxes style
 
 test( 'inner blocks keep their conditions, and none is lost or shown without its own', async () => {
 	const content = card( {}, paragraph( 'All' ) + paragraph( 'Members', when( rule( 'member', 'is_set' ) ) ) );
-	const { plan } = await email( 'email.columns( block.innerBlocks.map( ( b ) => email.innerBlocks( b ) ) )', content );
+	const { plan } = await email(
+		'email.columns( block.innerBlocks.map( ( b ) => email.innerBlocks( b ) ) )',
+		content
+	);
 	expect( personalize( plan, { member: 'yes' } ).text ).toBe( 'All\n\nMembers\n' );
 	expect( personalize( plan, {} ).html ).not.toContain( 'Members' );
 

@@ -59,7 +59,12 @@ export function contentHelpers( name: string, { design, tags }: RenderContext ):
 					typography: { fontSize, fontWeight, textAlign: side( align ) },
 				};
 				const element = level ? `h${ clamp( Math.round( level ) || 2, 1, 6 ) }` : 'p';
-				return asCore( level ? 'heading' : 'paragraph', { style }, tag( element, {}, toHtml( content ) ), context );
+				return asCore(
+					level ? 'heading' : 'paragraph',
+					{ style },
+					tag( element, {}, toHtml( content ) ),
+					context
+				);
 			} ),
 
 		table: ( rows, { header, align = [], striped } = {} ) =>
@@ -73,7 +78,11 @@ export function contentHelpers( name: string, { design, tags }: RenderContext ):
 				};
 				const head = header ? tag( 'thead', {}, row( header, 'th' ) ) : '';
 				const body = tag( 'tbody', {}, rows.map( ( cells ) => row( cells, 'td' ) ).join( '' ) );
-				const figure = tag( 'figure', { class: striped && 'is-style-stripes' }, tag( 'table', {}, head + body ) );
+				const figure = tag(
+					'figure',
+					{ class: striped && 'is-style-stripes' },
+					tag( 'table', {}, head + body )
+				);
 				return rows.length > 0 ? asCore( 'table', {}, figure, context ) : [];
 			} ),
 

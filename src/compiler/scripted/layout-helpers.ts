@@ -25,11 +25,12 @@ export function layoutHelpers( block: Block ): Pick< Email, 'box' | 'columns' > 
 			piece( ( context ) => {
 				const space = toSpace( String( gap ) ) ?? context.design.gap;
 				const cells = given.flatMap( ( output, index ): CellNode[] => {
-					const [ first, ...others ] = draw( output, context );
+					const nodes = draw( output, context );
+					const [ first ] = nodes;
 					if ( ! first ) {
 						return [];
 					}
-					const only = others.length > 0 ? stack( [ first, ...others ], context.design.gap ) : first;
+					const only = nodes.length > 1 ? stack( nodes, context.design.gap ) : first;
 					// A box is the cell itself, so that boxes side by side are equally tall.
 					const cell = only.kind === 'box' && ! only.guard?.repeats ? only : cellFor( only );
 					const sizes = { width: toWidth( `${ widths[ index ] }%` ), verticalAlign };

@@ -47,7 +47,10 @@ function defaultsOf( name: string ): JsonObject {
 export function applyDefaults( block: BlockInstance ): BlockInstance {
 	const { name, attributes } = block;
 	return hasDefaults( name )
-		? { ...block, attributes: withDefaults( attributes, defaultsOf( name ), getBlockType( name )?.attributes ?? {} ) }
+		? {
+				...block,
+				attributes: withDefaults( attributes, defaultsOf( name ), getBlockType( name )?.attributes ?? {} ),
+			}
 		: block;
 }
 

@@ -8,12 +8,12 @@ const timetable = ( { attributes }, email ) => {
 			if ( ! time || ! event ) {
 				throw new Error( `“${ line }” does not begin with a time, such as 9:30.` );
 			}
-			return [ time, event ];
+			return [ event, time ];
 		} );
 	if ( rows.length === 0 ) {
 		email.warn( 'The timetable is empty and is left out.' );
 	}
-	return email.table( rows, { striped: true, align: [ 'end', 'start' ] } );
+	return email.table( rows, { striped: true, align: [ 'start', 'end' ] } );
 };
 
 registerEmailRenderer( 'workshops/timetable', timetable );

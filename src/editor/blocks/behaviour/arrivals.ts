@@ -1,6 +1,7 @@
 /** WordPress does not say how a block came into the email, so that is worked out from the blocks before and after. */
 import { getBlockType, serialize, type BlockInstance } from '@wordpress/blocks';
 import { pick } from '../../../compiler/json';
+import type { Gesture } from './gesture';
 import { flatten } from './tree';
 
 export interface Arrival {
@@ -27,12 +28,10 @@ const isCopy = ( { clientId, broadsheetOrigin = clientId, originalContent }: Blo
 const isPlaceholder = ( { name, attributes }: BlockInstance ) =>
 	name === 'core/paragraph' && PLACEHOLDER_TEXT.test( String( attributes.content ?? '' ) );
 
-/** Such as the paragraph that Enter makes at the end of a list. */
-function isEmptyText( { name, attributes, innerBlocks }: BlockInstance ): boolean {
-	const texts = Object.entries( getBlockType( name )?.attributes ?? {} ).filter(
-		( [ key, schema ] ) => key !== 'caption' && pick( schema, 'source' ) === 'rich-text'
-	);
-	return texts.length > 0 && innerBlocks.length === 0 && texts.every( ( [ key ] ) => ! String( attributes[ key ] ?? '' ) );
+function textsOf( { name, attributes }: BlockInstance ): string[] {
+	return Object.entries( getBlockType( name )?.attributes ?? {} )
+		.filter( ( [ key, schema ] ) => key !== 'caption' && pick( schema, 'source' ) === 'rich-text' )
+		.map( ( [ key ] ) => String( attributes[ key ] ?? '' ) );
 }
 
 export const areAlike = ( one: BlockInstance, other: BlockInstance ) =>
@@ -41,7 +40,7 @@ export const areAlike = ( one: BlockInstance, other: BlockInstance ) =>
 export function compare(
 	before: BlockInstance[],
 	after: BlockInstance[],
-	isPaste: boolean
+	gesture?: Gesture
 ): { arrivals: Arrival[]; removed: BlockInstance[] } {
 	const earlier = flatten( before );
 	const oldIds = new Set( earlier.map( ( { clientId } ) => clientId ) );
@@ -52,15 +51,25 @@ export function compare(
 	const arrivals: Arrival[] = [];
 
 	const kindOf = ( block: BlockInstance, around?: Arrival[ 'kind' ] ): Arrival[ 'kind' ] => {
+		if ( gesture ) {
+			return gesture === 'paste' ? 'copied' : 'new';
+		}
 		const twin = removed.findIndex( ( old ) => ( around || wereInside.has( old ) ) && areAlike( old, block ) );
-		if ( twin >= 0 && ! isPaste ) {
+		if ( twin >= 0 ) {
 			removed.splice( twin, 1 );
 			return 'moved';
 		}
-		if ( isPaste || around === 'copied' || isCopy( block ) ) {
+		const texts = textsOf( block );
+		const hasText = texts.some( Boolean );
+		// Blocks that WordPress made while it loaded the email carry no mark for their clones.
+		const isUnmarkedCopy = () =>
+			hasText && earlier.some( ( old ) => ! old.broadsheetOrigin && areAlike( old, block ) );
+		if ( around === 'copied' || isCopy( block ) || isUnmarkedCopy() ) {
 			return 'copied';
 		}
-		return isTransform && ! isEmptyText( block ) ? 'made' : 'new';
+		// Such as the paragraph that Enter makes at the end of a list, which WordPress replaces.
+		const isEmptyText = texts.length > 0 && ! hasText && block.innerBlocks.length === 0;
+		return isTransform && ! isEmptyText ? 'made' : 'new';
 	};
 	const visit = ( blocks: BlockInstance[], around?: Arrival[ 'kind' ] ) => {
 		for ( const block of blocks ) {

@@ -6,6 +6,7 @@ import { applyDefaults, hasDefaults } from '../defaults';
 import { attempt, notify } from '../notify';
 import { areAlike, compare, withOrigin } from './arrivals';
 import { createDraft } from './draft';
+import type { Gesture } from './gesture';
 import { behaviours, namesWhere } from './registry';
 import { changeBlock, findBlock, flatten } from './tree';
 import { snapshot } from './view';
@@ -65,11 +66,11 @@ export function afterInit( blocks: Blocks, names = [ ...behaviours.keys() ] ): B
 	);
 }
 
-export function afterArrivals( before: Blocks, after: Blocks, isPaste: boolean ): Blocks {
-	const { arrivals: all, removed } = compare( before, after, isPaste );
+export function afterArrivals( before: Blocks, after: Blocks, gesture?: Gesture ): Blocks {
+	const { arrivals: all, removed } = compare( before, after, gesture );
 	const arrivals = all.filter( ( { block: { name } } ) => behaviours.has( name ) || hasDefaults( name ) );
 	let blocks = after;
-	for ( const { block, kind } of arrivals.filter( ( arrival ) => arrival.kind !== 'copied' ) ) {
+	for ( const { block, kind } of arrivals ) {
 		blocks = changeBlock( blocks, block.clientId, ( found ) =>
 			withOrigin( kind === 'new' ? applyDefaults( found ) : found )
 		);

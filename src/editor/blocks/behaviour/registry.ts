@@ -65,7 +65,10 @@ function withBehaviour( blockType: BlockType, behaviour: BlockBehaviour ): Block
 		container: {},
 		structure: { allowedBlocks: containers, parent: [ TOP_LEVEL, 'core/group', REPEAT_BLOCK ] },
 	}[ type ?? 'container' ];
-	const lock = { type: 'object', default: { move: ! canMove, remove: ! canRemove } };
+	const lock = {
+		type: 'object',
+		default: defined( { move: ! canMove || undefined, remove: ! canRemove || undefined } ),
+	};
 	const locking = canMove && canRemove ? {} : { attributes: { lock }, supports: { lock: false } };
 	const { attributes = {}, supports = {}, parent, allowedBlocks } = blockType;
 	return {
@@ -81,9 +84,10 @@ export function applyBehavioursToTypes(): void {
 	addFilter(
 		'blocks.registerBlockType',
 		'broadsheet/behaviour',
-		( type: BlockType, name: string, deprecation: unknown ) => {
+		// Deprecated forms too, or a block saved in one would open without its lock.
+		( type: BlockType, name: string ) => {
 			const behaviour = behaviours.get( name );
-			return behaviour && ! deprecation ? withBehaviour( type, behaviour ) : type;
+			return behaviour ? withBehaviour( type, behaviour ) : type;
 		},
 		110
 	);

@@ -8,6 +8,7 @@ import { select, subscribe } from '@wordpress/data';
 import { getHost } from '../../store/host';
 import { hasAnyDefaults } from '../defaults';
 import { commit, type Step } from './commit';
+import { currentGesture, watchGestures } from './gesture';
 import { afterArrivals, afterChange, afterInit, runFor } from './hooks';
 import { behaviours } from './registry';
 import { findBlock, haveSameIds } from './tree';
@@ -23,7 +24,6 @@ type Batch = ( run: () => void ) => void;
 let seen: Seen = { blocks: [], order: [], selected: null };
 let batch: Batch | undefined;
 let isAmending = false;
-let isPasting = false;
 let isRestoring = false;
 /** Since the content was loaded or restored. Until then, blocks that fill themselves in are part of loading. */
 let hasUserEdited = false;
@@ -57,7 +57,9 @@ function isFromHost( before: Seen ): boolean {
 
 function typingSince( before: Seen ): Step[ 'typing' ] {
 	const [ was, is ] = [ before, seen ].map( ( { blocks } ) => findBlock( blocks, seen.selected ) );
-	const keys = Object.keys( is?.attributes ?? {} ).filter( ( key ) => is?.attributes[ key ] !== was?.attributes[ key ] );
+	const keys = Object.keys( is?.attributes ?? {} ).filter(
+		( key ) => is?.attributes[ key ] !== was?.attributes[ key ]
+	);
 	return was && is && keys.length > 0 ? { clientId: is.clientId, keys } : undefined;
 }
 
@@ -83,7 +85,7 @@ function onStoreChange(): void {
 
 	let { blocks } = seen;
 	if ( isChanged && seen.order !== before.order ) {
-		blocks = afterArrivals( before.blocks, blocks, isPasting );
+		blocks = afterArrivals( before.blocks, blocks, currentGesture() );
 	}
 	if ( seen.selected && seen.selected !== before.selected && ! isRestoring ) {
 		blocks = runFor( blocks, seen.selected, 'onSelect' );
@@ -96,21 +98,10 @@ function onStoreChange(): void {
 	}
 }
 
-function notePastes( page: Document ): void {
-	const note = () => {
-		isPasting = true;
-		setTimeout( () => ( isPasting = false ) );
-	};
-	page.addEventListener( 'paste', note, true );
-}
-
 /** Must be called before the editor is first drawn. */
 export function watchBlocks(): void {
 	subscribe( onStoreChange, blockEditorStore );
-	notePastes( document );
-	window.addEventListener( 'broadsheet-canvas', ( event ) =>
-		notePastes( ( event as CustomEvent< Document > ).detail )
-	);
+	watchGestures();
 }
 
 /** Only a component can reach the registry, whose batch() this needs. */

@@ -21,7 +21,10 @@ function Unselectable() {
 /** A block's edit component sets these options for its inner blocks. This keeps one of ours among them. */
 function ListSetting( { clientId, name, value }: { clientId: string; name: string; value: unknown } ) {
 	const { updateBlockListSettings } = useDispatch( blockEditorStore );
-	const settings = useSelect( ( select ) => select( blockEditorStore ).getBlockListSettings( clientId ), [ clientId ] );
+	const settings = useSelect(
+		( select ) => select( blockEditorStore ).getBlockListSettings( clientId ),
+		[ clientId ]
+	);
 	useEffect( () => {
 		if ( settings && String( settings[ name ] ) !== String( value ) ) {
 			updateBlockListSettings( clientId, { ...settings, [ name ]: value } );
@@ -48,7 +51,9 @@ export const withBehaviour = ( BlockEdit: ComponentType< BlockEditProps< JsonObj
 				{ hasRenderer( name ) && <RendererFailure clientId={ clientId } name={ name } /> }
 				<BlockEdit { ...props } />
 				{ isInsideLocked && <Unselectable /> }
-				{ allowInnerBlocksDND === false && <ListSetting clientId={ clientId } name="templateLock" value="all" /> }
+				{ allowInnerBlocksDND === false && (
+					<ListSetting clientId={ clientId } name="templateLock" value="all" />
+				) }
 				{ quick.length > 0 && <QuickAdd clientId={ clientId } names={ quick } /> }
 				{ isSelected && contextActions && <ContextActions clientId={ clientId } actions={ contextActions } /> }
 			</IsInsideLocked.Provider>
