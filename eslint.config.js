@@ -29,7 +29,13 @@ export default [
 	},
 	{
 		// The compiler gives the same bytes in a worker, on the command line and in tests.
-		files: [ 'src/compiler/**', 'src/templating/**', 'src/declarative/**', 'src/defaults/**', 'blocks/*/{render,content}.ts' ],
+		files: [
+			'src/compiler/**',
+			'src/templating/**',
+			'src/declarative/**',
+			'src/defaults/**',
+			'blocks/*/{render,content}.ts',
+		],
 		rules: {
 			'no-restricted-globals': [ 'error', 'window', 'document', 'process', 'self' ],
 			'no-restricted-imports': [

@@ -28,6 +28,7 @@
 			useBlockProps(),
 			settings(
 				el( TextControl, {
+					__next40pxDefaultSize: true,
 					label: 'Booking page',
 					value: attributes.page,
 					onChange: ( page ) => setAttributes( { page } ),

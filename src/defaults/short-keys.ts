@@ -32,11 +32,11 @@ const richText: Check< string > = ( value, path ) =>
 		.replace( /<\/p>\s*<p>/g, '<br>' );
 
 const margin = to( 'style.spacing.margin', sides( [ 'top', 'bottom' ] ) );
-const styles = group( {
+const spacing = {
 	padding: to( 'style.spacing.padding', sides( SIDES ) ),
 	margin: to( 'style.spacing.margin', sides( SIDES ) ),
-	backgroundColor: to( 'style.color.background', color ),
-} );
+};
+const styles = group( { ...spacing, backgroundColor: to( 'style.color.background', color ) } );
 const spaceAround = group( { padding: margin, margin } );
 
 const font = {
@@ -73,7 +73,7 @@ export const SHORT_KEYS: Record< ShortKey, Check< JsonObject > > = {
 	} ),
 	paragraph: block( 'core/paragraph', { ...lettering, content: to( 'content', richText ) } ),
 	image: block( 'core/image', {
-		styles,
+		styles: group( spacing ),
 		src: to( 'url', text ),
 		alt: to( 'alt', text ),
 		width: to( 'width', pixels ),
@@ -107,7 +107,7 @@ export const SHORT_KEYS: Record< ShortKey, Check< JsonObject > > = {
 		items: to( 'items', listOf( menuItem ) ),
 		separator: to( 'separator', text ),
 	} ),
-	table: block( 'core/table', { ...lettering, rows: to( 'body', listOf( tableRow ) ) } ),
+	table: block( 'core/table', { ...font, styles, color: lettering.color, rows: to( 'body', listOf( tableRow ) ) } ),
 };
 
 function flexRow( value: unknown, path: string ): JsonObject {

@@ -31,7 +31,14 @@ interface Text extends Styled, Lettered {
 export interface BlockDefaults {
 	title?: Text & { content?: string; level?: number };
 	paragraph?: Text & { content?: string };
-	image?: Styled & { src?: string; alt?: string; width?: number; align?: Side; linkUrl?: string };
+	image?: {
+		styles?: { padding?: Spacing; margin?: Spacing };
+		src?: string;
+		alt?: string;
+		width?: number;
+		align?: Side;
+		linkUrl?: string;
+	};
 	button?: Styled &
 		Lettered & {
 			text?: string;
@@ -48,7 +55,7 @@ export interface BlockDefaults {
 	spacer?: Spaced & { height?: number };
 	html?: { content?: string };
 	menu?: Text & { items?: { text: string; url: string }[]; separator?: string };
-	table?: Text & { rows?: { cells: { content: string }[] }[] };
+	table?: Omit< Text, 'textAlign' > & { rows?: { cells: { content: string }[] }[] };
 	/** Any block by its WordPress name, with its WordPress attributes. */
 	[ name: `${ string }/${ string }` ]: Record< string, unknown > | undefined;
 }

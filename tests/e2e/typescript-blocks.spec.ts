@@ -92,7 +92,7 @@ test( 'the example’s blocks are inserted, copied and mended, and each step und
 			"return broadsheet_get_email( $data )->personalize( [ 'recipient' => [ 'first_name' => 'Al' ] ] )->text;",
 			id
 		)
-	).toMatch( /9:30.*Tea & Al[^]*book\/\?workshop=1[^]*workshop=2/ );
+	).toMatch( /Tea & Al.*9:30[^]*book\/\?workshop=1[^]*workshop=2/ );
 } );
 
 test( 'hooks follow the user and not undo, and one that throws loses nothing', async ( { page } ) => {

@@ -13,7 +13,9 @@ function listenTo( page: Document ): void {
 
 export function watchGestures(): void {
 	listenTo( document );
-	window.addEventListener( 'broadsheet-canvas', ( event ) => listenTo( ( event as CustomEvent< Document > ).detail ) );
+	window.addEventListener( 'broadsheet-canvas', ( event ) =>
+		listenTo( ( event as CustomEvent< Document > ).detail )
+	);
 }
 
 export function currentGesture(): Gesture | undefined {
