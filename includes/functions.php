@@ -9,11 +9,12 @@ declare( strict_types = 1 );
 
 use Broadsheet\Blocks\BlockRegistry;
 use Broadsheet\Emails\Creator;
-use Broadsheet\Emails\Defaults;
 use Broadsheet\Emails\FinishedEmail;
 use Broadsheet\Emails\FinishedStore;
+use Broadsheet\Json;
 use Broadsheet\Personalization\Callbacks;
 use Broadsheet\Personalization\Fields;
+use Broadsheet\Plugin;
 use Broadsheet\Themes\Theme;
 use Broadsheet\Themes\ThemeRegistry;
 
@@ -76,10 +77,10 @@ function broadsheet_register_block_callback( string $block, callable $callback, 
 /**
  * Gives what new blocks and emails look like in the packaged theme, in the form that the filters for defaults take.
  *
- * @return array{blocks: array<mixed>, template: array<mixed>}
+ * @return array<mixed> With "blocks" and "template".
  */
 function broadsheet_get_built_in_defaults(): array {
-	return Defaults::built_in();
+	return Json::items( Json::read_file( Plugin::path( 'blocks/defaults.json' ) ) );
 }
 
 /**

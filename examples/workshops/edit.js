@@ -47,19 +47,13 @@
 
 	/** @param {import('@wordpress/blocks').BlockEditProps<import('./types').Timetable>} props */
 	function TimetableEdit( { attributes, setAttributes } ) {
-		return el(
-			'div',
-			useBlockProps(),
-			settings(
-				el( TextareaControl, {
-					label: 'Times',
-					help: 'One on each line, such as “9:30 Mixing”.',
-					value: attributes.lines,
-					onChange: ( lines ) => setAttributes( { lines } ),
-				} )
-			),
-			attributes.lines || 'Add the times in the sidebar.'
-		);
+		const field = el( TextareaControl, {
+			label: 'Times',
+			help: 'One on each line, such as “9:30 Mixing”.',
+			value: attributes.lines,
+			onChange: ( lines ) => setAttributes( { lines } ),
+		} );
+		return el( 'div', useBlockProps(), settings( field ), attributes.lines || 'Add the times in the sidebar.' );
 	}
 
 	blocks.registerBlockType( 'workshops/programme', { edit: ProgrammeEdit, save: saveInnerBlocks } );

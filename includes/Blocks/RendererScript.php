@@ -33,7 +33,9 @@ final class RendererScript {
 	 * @return array{hash: string, attributes: object}
 	 */
 	public function describe(): array {
-		return array_diff_key( $this->for_compiler(), array( 'source' => true ) );
+		$script = $this->for_compiler();
+		unset( $script['source'] );
+		return $script;
 	}
 
 	/**

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace Broadsheet\Emails;
 
 use Broadsheet\Json;
-use Broadsheet\Plugin;
 use WP_Error;
 
 /**
@@ -14,17 +13,6 @@ use WP_Error;
 final class Defaults {
 	/** Hex, rgb() or hsl(). */
 	private const COLOR = '^(?:#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})|(?:rgb|hsl)a?\([0-9 .,%/]+\))$';
-
-	/**
-	 * @return array{blocks: array<mixed>, template: array<mixed>}
-	 */
-	public static function built_in(): array {
-		$defaults = Json::read_file( Plugin::path( 'blocks/defaults.json' ) );
-		return array(
-			'blocks'   => Json::items( $defaults, 'blocks' ),
-			'template' => Json::items( $defaults, 'template' ),
-		);
-	}
 
 	/**
 	 * Unchecked. Only the editor knows every block's attributes.
