@@ -11,9 +11,6 @@ use WP_Error;
  * What new blocks and new emails start with.
  */
 final class Defaults {
-	/** Hex, rgb() or hsl(). */
-	private const COLOR = '^(?:#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})|(?:rgb|hsl)a?\([0-9 .,%/]+\))$';
-
 	/**
 	 * Unchecked. Only the editor knows every block's attributes.
 	 */
@@ -47,12 +44,13 @@ final class Defaults {
 		$defaults = self::of_template();
 		$settings = Json::items( Settings::schema(), 'properties' );
 		$brand    = Json::items( $settings, 'brand', 'properties' );
+		$color    = '^(?:#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})|(?:rgb|hsl)a?\([0-9 .,%/]+\))$';
 		$schema   = array(
 			'type'                 => 'object',
 			'additionalProperties' => false,
 			'properties'           => array(
 				'width'           => $brand['width'],
-				'backgroundColor' => array( 'pattern' => self::COLOR ) + Json::items( $brand, 'pageColor' ),
+				'backgroundColor' => array( 'pattern' => $color ) + Json::items( $brand, 'pageColor' ),
 				'fontFamily'      => $brand['bodyFont'],
 				'preheaderText'   => $settings['preheader'],
 			),
