@@ -35,6 +35,14 @@ final class Files {
 	}
 
 	/**
+	 * A PHP file saved in Windows-1252 prints such bytes among WordPress's UTF-8.
+	 */
+	public static function as_utf8( string $text ): string {
+		$convert = static fn ( array $found ): string => isset( $found[1] ) ? ( function_exists( 'mb_convert_encoding' ) ? Json::text( mb_convert_encoding( $found[1], 'UTF-8', 'Windows-1252' ) ) : '?' ) : $found[0];
+		return 1 === preg_match( '//u', $text ) ? $text : (string) preg_replace_callback( '/[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|([\x80-\xFF])/', $convert, $text );
+	}
+
+	/**
 	 * The address of a folder in a plugin, a WordPress theme or elsewhere in wp-content.
 	 */
 	public static function folder_url( string $dir ): string {

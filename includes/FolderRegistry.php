@@ -31,16 +31,16 @@ abstract class FolderRegistry {
 	abstract protected function load( string $dir ): object;
 
 	/**
+	 * @param string|null $name In place of the folder's.
 	 * @return true|WP_Error
 	 */
-	public function register( string $dir ): bool|WP_Error {
+	public function register( string $dir, ?string $name = null ): bool|WP_Error {
 		$this->all();
-		$dir  = untrailingslashit( $dir );
-		$name = basename( $dir );
-		$item = isset( $this->folders[ $name ] ) ? $this->clash( $dir, $this->folders[ $name ] ) : $this->load( $dir );
+		$dir    = untrailingslashit( $dir );
+		$name ??= basename( $dir );
+		$item   = isset( $this->folders[ $name ] ) ? $this->clash( $dir, $this->folders[ $name ] ) : $this->load( $dir );
 		if ( $item instanceof WP_Error ) {
-			$this->errors[] = $item;
-			return $item;
+			return $this->report( $item );
 		}
 		$this->items[ $name ]   = $item;
 		$this->folders[ $name ] = $dir;
@@ -56,6 +56,14 @@ abstract class FolderRegistry {
 			$this->fire_action();
 		}
 		return $this->items;
+	}
+
+	/**
+	 * Notes why a folder was skipped, for the Emails screen.
+	 */
+	public function report( WP_Error $error ): WP_Error {
+		$this->errors[] = $error;
+		return $error;
 	}
 
 	/**

@@ -20,6 +20,14 @@ final class Json {
 		return is_string( $value ) ? $value : '';
 	}
 
+	/**
+	 * Text, or a number as text.
+	 */
+	public static function scalar( mixed $value, string ...$path ): string {
+		$value = self::pick( $value, ...$path );
+		return is_scalar( $value ) ? (string) $value : '';
+	}
+
 	public static function number( mixed $value, string ...$path ): int {
 		$value = self::pick( $value, ...$path );
 		return is_numeric( $value ) ? (int) $value : 0;

@@ -6,6 +6,7 @@ namespace Broadsheet\Admin;
 
 use Broadsheet\Blocks\BlockRegistry;
 use Broadsheet\Blocks\Definition;
+use Broadsheet\Blocks\FormBlock;
 use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Emails\Capabilities;
 use Broadsheet\Emails\PostType;
@@ -85,6 +86,7 @@ final class EditorScreen {
 			'maxLengths'      => Settings::TEXT_FIELDS,
 			'definitions'     => array_values( array_map( static fn ( Definition $definition ): array => $definition->translated(), BlockRegistry::instance()->declarative() ) ),
 			'siteBlocks'      => SiteBlocks::among(),
+			'formBlocks'      => array_values( array_map( static fn ( FormBlock $block ): array => $block->describe(), BlockRegistry::instance()->form_blocks() ) ),
 			'fields'          => array_values( Fields::all() ),
 			'sampleData'      => Recipients::sample( (int) get_the_ID() ),
 			'baseData'        => Recipients::for_test( array(), (int) get_the_ID() ),

@@ -36,7 +36,8 @@ final class BlockRegistry extends FolderRegistry {
 	public function definitions( array $names ): array {
 		$definitions = array();
 		foreach ( $this->all() as $block ) {
-			if ( in_array( $block->name, $names, true ) ) {
+			// Which form blocks are found can depend on the request, and the hash must not.
+			if ( ! $block instanceof FormBlock && in_array( $block->name, $names, true ) ) {
 				$definitions[ $block->name ] = array_filter( array_map( static fn ( mixed $attribute ): mixed => Json::pick( $attribute, 'default' ), $block->attributes ?? array() ) );
 			}
 		}
@@ -60,6 +61,13 @@ final class BlockRegistry extends FolderRegistry {
 		return $this->scripts;
 	}
 
+	/**
+	 * @return array<string, FormBlock> By block name.
+	 */
+	public function form_blocks(): array {
+		return array_column( array_filter( $this->all(), static fn ( WP_Block_Type $block ): bool => $block instanceof FormBlock ), null, 'name' );
+	}
+
 	protected function fire_action(): void {
 		/**
 		 * Fires when blocks are first needed. Call broadsheet_register_block() here.
@@ -74,6 +82,16 @@ final class BlockRegistry extends FolderRegistry {
 	}
 
 	protected function load( string $dir ): WP_Block_Type|WP_Error {
+		/**
+		 * Filters the block in a folder, for adapters to other plugins' formats.
+		 *
+		 * @param FormBlock|null $block Null if no adapter knows the format.
+		 * @param string         $dir   The folder.
+		 */
+		$foreign = apply_filters( 'broadsheet_load_block', null, $dir );
+		if ( $foreign instanceof FormBlock ) {
+			return isset( $this->form_blocks()[ $foreign->name ] ) ? self::name_taken( $dir, $foreign->name ) : $foreign;
+		}
 		$metadata = Json::read_file( "$dir/block.json" );
 		if ( $metadata instanceof WP_Error ) {
 			return $metadata;
@@ -99,11 +117,15 @@ final class BlockRegistry extends FolderRegistry {
 		return $block ?: new WP_Error( 'broadsheet_invalid_block', sprintf( __( 'WordPress could not register %s. Save it as UTF-8 with no byte-order mark.', 'broadsheet' ), "$dir/block.json" ) );
 	}
 
+	private static function name_taken( string $dir, string $name ): WP_Error {
+		/* translators: 1: the path of a folder, 2: the name of a block. */
+		return new WP_Error( 'broadsheet_name_taken', sprintf( __( '%1$s was skipped, because there is a block %2$s already.', 'broadsheet' ), $dir, $name ) );
+	}
+
 	private function add_declarative( Definition $definition, string $dir ): WP_Block_Type|WP_Error {
 		$name = $definition->block_name;
 		if ( isset( $this->declarative[ $name ] ) ) {
-			/* translators: 1: the path of a folder, 2: the name of a block. */
-			return new WP_Error( 'broadsheet_name_taken', sprintf( __( '%1$s was skipped, because there is a block %2$s already.', 'broadsheet' ), $dir, $name ) );
+			return self::name_taken( $dir, $name );
 		}
 		$this->declarative[ $name ] = $definition;
 

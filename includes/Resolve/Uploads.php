@@ -25,7 +25,7 @@ final class Uploads {
 		return self::find( $name );
 	}
 
-	private static function path( string $name ): string {
+	public static function path( string $name ): string {
 		return wp_get_upload_dir()['basedir'] . "/broadsheet/$name";
 	}
 }

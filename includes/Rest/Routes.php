@@ -20,7 +20,8 @@ final class Routes {
 	private const BASE = 'broadsheet/v1';
 
 	public static function register(): void {
-		BlockRegistry::instance()->all();
+		// Not on other routes: one of them activates plugins, whose class names an adapter may have taken.
+		add_filter( 'rest_pre_dispatch', self::load_blocks( ... ), 10, 3 );
 
 		$text     = array( 'type' => 'string' );
 		$required = array( 'required' => true ) + $text;
@@ -71,6 +72,15 @@ final class Routes {
 				'settings' => Settings::schema(),
 			)
 		);
+		self::add_for_email(
+			'POST',
+			'/form',
+			Forms::of_block( ... ),
+			array(
+				'block'    => array( 'type' => 'object' ) + $required,
+				'settings' => Settings::schema(),
+			)
+		);
 		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST );
 		self::add( 'GET', '/users/(?P<id>\d+)', EmailActions::user_data( ... ), array(), static fn (): bool => current_user_can( Capabilities::EDIT ) && current_user_can( 'list_users' ) );
 	}
@@ -87,6 +97,13 @@ final class Routes {
 			'author__in'     => array( get_current_user_id() ),
 			'author__not_in' => array(),
 		);
+	}
+
+	private static function load_blocks( mixed $result, mixed $server, WP_REST_Request $request ): mixed {
+		if ( preg_match( '~^/(?:broadsheet/|wp/v2/(?:broadsheet-emails|block-types|block-renderer))~i', $request->get_route() ) ) {
+			BlockRegistry::instance()->all();
+		}
+		return $result;
 	}
 
 	/**

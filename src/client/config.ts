@@ -18,6 +18,17 @@ export interface Field {
 	providers?: Record< string, string >;
 }
 
+/** A block whose HTML and options panel come from PHP. */
+export interface FormBlock {
+	name: string;
+	title: string;
+	description: string;
+	/** An image's address. */
+	icon: string | null;
+	/** Its heading in the inserter. */
+	section: string;
+}
+
 /** What PHP tells the editor. The Emails screen gets workerUrl alone. */
 export interface Config {
 	workerUrl: string;
@@ -35,6 +46,7 @@ export interface Config {
 	definitions: JsonObject[];
 	/** Names of the blocks that PHP renders. */
 	siteBlocks: string[];
+	formBlocks: FormBlock[];
 	fields: Field[];
 	/** A recipient made of every field's sample. */
 	sampleData: JsonObject;

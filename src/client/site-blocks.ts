@@ -1,4 +1,4 @@
-import type { SiteBlockAnswer, SiteBlockRequest, Sources } from '../compiler/types';
+import type { Settings, SiteBlockAnswer, SiteBlockRequest, Sources } from '../compiler/types';
 import type { Rest } from './rest';
 
 export type FindSiteBlocks = ( sources: Sources ) => SiteBlockRequest[] | Promise< SiteBlockRequest[] >;
@@ -13,16 +13,22 @@ export async function withSiteBlocks(
 	if ( ! sources.resolved?.siteBlocks?.length ) {
 		return sources;
 	}
-	const requests = await find( sources );
-	const siteAnswers: SiteBlockAnswer[] = [];
-	// A block that ends PHP also ends the batch, so the rest are asked for again.
-	while ( siteAnswers.length < requests.length ) {
-		const blocks = requests.slice( siteAnswers.length );
-		const answers = await rest< SiteBlockAnswer[] >( 'POST', `emails/${ id }/blocks`, {
-			blocks,
-			settings: sources.settings,
-		} );
-		siteAnswers.push( ...( answers.length > 0 ? answers : blocks.map( () => ( { error: '' } ) ) ) );
-	}
+	const siteAnswers = await askSite( await find( sources ), sources.settings, id, rest );
 	return { ...sources, resolved: { ...sources.resolved, siteAnswers } };
+}
+
+export async function askSite(
+	requests: SiteBlockRequest[],
+	settings: Settings | undefined,
+	id: number,
+	rest: Rest
+): Promise< SiteBlockAnswer[] > {
+	const all: SiteBlockAnswer[] = [];
+	// A block that ends PHP also ends the batch, so the rest are asked for again.
+	while ( all.length < requests.length ) {
+		const blocks = requests.slice( all.length );
+		const answers = await rest< SiteBlockAnswer[] >( 'POST', `emails/${ id }/blocks`, { blocks, settings } );
+		all.push( ...( answers.length > 0 ? answers : blocks.map( () => ( { error: '' } ) ) ) );
+	}
+	return all;
 }

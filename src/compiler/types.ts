@@ -64,6 +64,8 @@ export interface SiteBlockRequest {
 	width: number;
 	color: string;
 	fontSize: number;
+	/** The email's fonts and colours there. */
+	styles: JsonObject;
 }
 
 /** `tags` and `blocks` are what the markers in the HTML stand for: merge tags, and block markup. */

@@ -41,6 +41,8 @@ declare module '@wordpress/blocks' {
 	): void;
 	export function getBlockTypes(): BlockType[];
 	export function getBlockType( name: string ): BlockType | undefined;
+	export function getCategories(): { slug: string; title: string }[];
+	export function setCategories( categories: { slug: string; title: string }[] ): void;
 	export function parse( markup: string ): BlockInstance[];
 	export function serialize( blocks: object[] ): string;
 	export function createBlock( name: string, attributes: object, innerBlocks?: object[] ): BlockInstance;

@@ -14,6 +14,7 @@ final class PermissionsTest extends SiteTestCase {
 		'GET ' . self::EMAIL . '/sources'           => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/preview'          => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/blocks'           => array( 401, 403, 403, 200, 200 ),
+		'POST ' . self::EMAIL . '/form'             => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/finished'         => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/test'             => array( 401, 403, 403, 403, 200 ),
 		'GET /wp/v2/broadsheet-emails'              => array( 401, 403, 200, 200, 200 ),
@@ -41,10 +42,12 @@ final class PermissionsTest extends SiteTestCase {
 		$id = $this->email();
 		$this->save( $id, compact( 'status' ) );
 		$this->finish( $id );
+		broadsheet_register_block( $this->folder( 'permitted', array( 'block.php' => 'Hello' ) ) );
 		$body = array_fill_keys( array( 'subject', 'preheader', 'html', 'text' ), 'x' ) + array(
 			'hash'    => $this->sources( $id )['hash'],
 			'content' => self::paragraph( 'Hello' ),
 			'blocks'  => array(),
+			'block'   => array( 'block' => array( 'blockName' => 'broadsheet-newsletter/permitted' ) ),
 			'to'      => 'reader@example.test',
 		);
 

@@ -8,15 +8,6 @@ use Broadsheet\Resolve\Outline;
 use WP_Block_Type_Registry;
 
 final class RegistryTest extends SiteTestCase {
-	private function folder( $name, $files ) {
-		$dir = WP_CONTENT_DIR . "/add-on/$name";
-		wp_mkdir_p( "$dir/starters" );
-		foreach ( $files as $file => $content ) {
-			file_put_contents( "$dir/$file", $content );
-		}
-		return $dir;
-	}
-
 	public function test_packaged_things_are_listed_by_folder_name() {
 		$this->assertSame( 'Broadsheet', broadsheet_get_themes()['broadsheet']->title );
 		$this->assertSame( array( 'posts', 'menu', 'footer' ), array_slice( array_keys( broadsheet_get_blocks() ), 0, 3 ) );

@@ -88,6 +88,27 @@ abstract class SiteTestCase extends TestCase {
 		return $id;
 	}
 
+	protected function folder( $name, $files, $parent = 'add-on' ) {
+		$dir = WP_CONTENT_DIR . "/$parent/$name";
+		wp_mkdir_p( $dir );
+		foreach ( $files as $file => $content ) {
+			wp_mkdir_p( dirname( "$dir/$file" ) );
+			file_put_contents( "$dir/$file", $content );
+		}
+		return $dir;
+	}
+
+	/**
+	 * Runs a function body in a WordPress that has not yet looked for blocks or themes, and gives what it returns.
+	 */
+	protected function in_new_process( $code ) {
+		$script = 'require "' . getenv( 'BROADSHEET_SITE' ) . "/wp-load.php\"; wp_set_current_user( 1 ); echo json_encode( ( function () { $code } )() );";
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- A second PHP is the point.
+		$output = (string) shell_exec( escapeshellarg( PHP_BINARY ) . ' -r ' . escapeshellarg( $script ) );
+		$this->assertJson( $output, $output );
+		return json_decode( $output, true );
+	}
+
 	protected function rest( $method, $route, $body = array() ) {
 		$request = new WP_REST_Request( $method, $route );
 		if ( 'GET' === $method ) {

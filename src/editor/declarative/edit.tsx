@@ -1,7 +1,7 @@
 import { BlockControls, InspectorControls, useBlockProps } from '@wordpress/block-editor';
 import { createBlock, serialize, type BlockEditProps } from '@wordpress/blocks';
 import { Button, PanelBody, ToolbarButton } from '@wordpress/components';
-import { RawHTML, useCallback } from '@wordpress/element';
+import { useCallback } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { config } from '../../client/config';
 import { inWorker } from '../../client/in-worker';
@@ -9,6 +9,7 @@ import type { JsonObject } from '../../compiler/json';
 import { themeOf } from '../store';
 import { useEmailSettings } from '../store/hooks';
 import { useRequest } from '../use-request';
+import { CanvasPreview } from './canvas-preview';
 import { definitions } from './definitions';
 import { FieldList } from './fields';
 import { useDataSource } from './use-data-source';
@@ -56,17 +57,7 @@ export function DeclarativeEdit( props: BlockEditProps< JsonObject > ) {
 					/>
 				</PanelBody>
 			</InspectorControls>
-			{ error && (
-				<p className="broadsheet-declarative__error" role="alert">
-					{ error }
-				</p>
-			) }
-			{ /* The compiler has cleaned it, as it does an HTML block's. */ }
-			{ html ? (
-				<RawHTML className="broadsheet-declarative__preview">{ html }</RawHTML>
-			) : (
-				! error && <p className="broadsheet-hint">{ definition?.name }</p>
-			) }
+			<CanvasPreview html={ html } error={ error } title={ definition?.name } />
 			{ source && ! source.isFetched && (
 				<div className="broadsheet-declarative__prompt">
 					<Button __next40pxDefaultSize variant="primary" isBusy={ source.isBusy } onClick={ source.fetch }>

@@ -50,8 +50,9 @@ export function FieldList( { fields, values, isFetched, onChange }: FieldListPro
 interface FieldProps {
 	field: FieldDefinition;
 	value: unknown;
-	validValue: unknown;
-	isFetched: boolean;
+	/** What a number goes back to when its control is left. */
+	validValue?: unknown;
+	isFetched?: boolean;
 	onChange: ( value: unknown ) => void;
 }
 
@@ -60,7 +61,7 @@ function labelOf( { key, label = key, required }: FieldDefinition ): string {
 	return required ? sprintf( __( '%s (required)', 'broadsheet' ), label ) : label;
 }
 
-function Field( { field, value, validValue, isFetched, onChange }: FieldProps ) {
+export function Field( { field, value, validValue = value, isFetched = false, onChange }: FieldProps ) {
 	const { placeholder, min, max, step = 'any' } = field;
 	const common = { label: labelOf( field ), value: String( value ), onChange };
 	switch ( field.type ) {

@@ -11,6 +11,16 @@ import { readValues } from '../../declarative/values';
 import { dataSources, definitions, type DataSource } from './definitions';
 import { DeclarativeEdit } from './edit';
 
+/** For a block that saves its attributes alone. */
+export const PLAIN_SUPPORTS = {
+	email: true,
+	html: false,
+	className: false,
+	customClassName: false,
+	customCSS: false,
+	visibility: false,
+};
+
 /** A faulty definition is skipped with a notice, so that the add-on's other blocks still load. */
 export function registerDeclarativeBlock( given: unknown ): boolean {
 	try {
@@ -37,14 +47,7 @@ export function registerDeclarativeBlock( given: unknown ): boolean {
 			description: definition.description,
 			category: 'widgets',
 			attributes: Object.fromEntries( attributes ),
-			supports: {
-				email: true,
-				html: false,
-				className: false,
-				customClassName: false,
-				customCSS: false,
-				visibility: false,
-			},
+			supports: PLAIN_SUPPORTS,
 		};
 		registerBlockType( metadata, {
 			icon: iconOf( pickString( given, 'icon' ) ),
@@ -73,7 +76,7 @@ export function registerDataSource( type: string, source: DataSource ): void {
 }
 
 // As an image, an SVG runs no script.
-function iconOf( icon = '' ): ReactElement {
+export function iconOf( icon = '' ): ReactElement {
 	const svg = icon.includes( 'xmlns=' ) ? icon : icon.replace( '<svg', '<svg xmlns="http://www.w3.org/2000/svg"' );
 	const src = icon.includes( '<svg' ) ? `data:image/svg+xml,${ encodeURIComponent( svg ) }` : icon;
 	return src ? <img src={ src } alt="" width={ 24 } height={ 24 } /> : blockDefault;
