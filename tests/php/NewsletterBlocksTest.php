@@ -62,7 +62,7 @@ final class NewsletterBlocksTest extends SiteTestCase {
 	public function test_an_active_newsletter_keeps_its_names_and_lends_its_blocks() {
 		$dir  = $this->folder( 'lent', array( 'block.php' => '<?php echo TNP_Composer::whose();' ) );
 		$html = $this->in_new_process(
-			"define( 'NEWSLETTER_VERSION', '9' ); define( 'NEWSLETTER_DIR', '/nowhere' );
+			"define( 'NEWSLETTER_VERSION', '9' ); define( 'NEWSLETTER_DIR', '/nowhere' ); define( 'NEWSLETTER_INCLUDES_DIR', '/nowhere/includes' );
 			class TNP_Composer { static function whose() { return 'The real one'; } }
 			class NewsletterComposer { static function instance() { return new self(); } function get_blocks() { return [ [ 'dir' => '$dir' ] ]; } }
 			return Broadsheet\Blocks\SiteBlocks::render( get_post( {$this->email()} ), [ [ 'block' => [ 'blockName' => 'broadsheet-newsletter/lent' ] ] ], [] )[0]['html'];"

@@ -92,7 +92,11 @@ final class Block extends FormBlock {
 		$keys    = $run->warnings ? $this->read_form( $scope )->values : array();
 		$excused = array();
 		foreach ( $run->warnings as list( 'message' => $message, 'place' => $place ) ) {
-			if ( preg_match( '/^Undefined array key "(.*)"$/', $message, $key ) && array_key_exists( $key[1], $keys ) ) {
+			// Nor is what Newsletter's own helpers are warned of.
+			if ( str_starts_with( $place, Json::text( constant( 'NEWSLETTER_INCLUDES_DIR' ) ) . '/' ) ) {
+				continue;
+			}
+			if ( preg_match( '/^Undefined array key "(.*)"$/', $message, $key ) && ( array_key_exists( $key[1], $keys ) || str_starts_with( $key[1], 'block_' ) ) ) {
 				$excused[ $place ] = true;
 			} elseif ( ! isset( $excused[ $place ] ) || ! str_starts_with( $message, 'Trying to access array offset' ) ) {
 				throw new RuntimeException( "$message ($place)" );

@@ -31,12 +31,9 @@ final class BlockScope {
 	 * @return array<string, mixed>
 	 */
 	public static function variables( array $options, array $request, array $settings ): array {
-		$width    = Json::number( $request, 'width' ) ?: 600;
-		$options += array_fill_keys( array( 'block_background', 'block_background_2', 'block_border_color' ), '' ) + array(
-			'block_width'         => $width,
-			'block_align'         => 'center',
-			'block_border_radius' => '0',
-		);
+		$width = Json::number( $request, 'width' ) ?: 600;
+		// No other block_* option has a default here, which would outrank the one in block.php.
+		$options += array( 'block_width' => $width );
 		$composer = self::styles( Json::items( $request, 'styles' ) ) + array(
 			'width'         => $width,
 			'content_width' => $width - (int) Json::scalar( $options, 'block_padding_left' ) - (int) Json::scalar( $options, 'block_padding_right' ),
@@ -73,7 +70,8 @@ final class BlockScope {
 		return $composer + array(
 			'button_background'       => $button,
 			'button_background_color' => $button,
-			'button_border_color'     => '',
+			// Newsletter's own helper takes an empty one for black.
+			'button_border_color'     => 'transparent',
 			'button_border_radius'    => Json::number( $styles, 'button', 'radius' ),
 			'background'              => Json::text( $styles, 'page' ) ?: '#ffffff',
 			'block_background'        => Json::text( $styles, 'background' ) ?: '#ffffff',

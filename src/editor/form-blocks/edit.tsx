@@ -45,7 +45,7 @@ async function preview( sources: Sources, width: number ): Promise< string > {
 	return inWorker( 'previewBlock', { ...sources, resolved: { ...sources.resolved, siteAnswers } } );
 }
 
-export function FormBlockEdit( { name, isSelected, attributes, setAttributes }: BlockEditProps< JsonObject > ) {
+export function FormBlockEdit( { name, attributes, setAttributes }: BlockEditProps< JsonObject > ) {
 	const options = ( attributes.options ?? NO_OPTIONS ) as JsonObject;
 	const sourcesFor = useSources( name );
 	const [ ruler, size ] = useResizeObserver();
@@ -61,14 +61,12 @@ export function FormBlockEdit( { name, isSelected, attributes, setAttributes }: 
 	return (
 		<div { ...useBlockProps( { className: 'broadsheet-declarative' } ) }>
 			{ ruler }
-			{ isSelected && (
-				<InspectorControls>
-					<Options
-						{ ...{ name, options, sourcesFor } }
-						onChange={ ( next ) => setAttributes( { options: next } ) }
-					/>
-				</InspectorControls>
-			) }
+			<InspectorControls>
+				<Options
+					{ ...{ name, options, sourcesFor } }
+					onChange={ ( next ) => setAttributes( { options: next } ) }
+				/>
+			</InspectorControls>
 			<CanvasPreview
 				html={ html }
 				error={ error }
