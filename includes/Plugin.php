@@ -17,6 +17,7 @@ final class Plugin {
 		Emails\PostType::add_hooks();
 		Emails\Capabilities::add_hooks();
 		Emails\Settings::add_hooks();
+		Templates\Store::add_hooks();
 		Emails\ContentGuard::add_hooks();
 		add_action( 'rest_api_init', static fn () => Rest\Routes::register() );
 

@@ -21,7 +21,7 @@ use Broadsheet\Themes\ThemeRegistry;
 /**
  * Makes an email. It is compiled by the editor, the Emails screen or `broadsheet sync`.
  *
- * @param array<string, mixed> $args Any of title, subject, preheader, content (block markup), theme and starter. Not slashed.
+ * @param array<string, mixed> $args Any of title, subject, preheader, content (block markup), theme, starter and options (the theme's). Not slashed.
  */
 function broadsheet_create_email( array $args ): int|WP_Error {
 	return Creator::create( $args );

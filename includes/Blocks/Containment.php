@@ -17,15 +17,38 @@ final class Containment {
 	 * @return list<array<mixed>> Each has "error", or else "html" or what its job gave.
 	 */
 	public static function run( array $jobs ): array {
+		return self::run_all( $jobs, static fn ( array $results ): array => array( 200, $results ) );
+	}
+
+	/**
+	 * If the job ends PHP, its error is sent as the REST API would send it.
+	 *
+	 * @param callable(): array<mixed>    $job     Gives an answer that has no key "error".
+	 * @param callable(string): \WP_Error $failure Is given the reason.
+	 * @return array<mixed>|\WP_Error
+	 */
+	public static function run_alone( callable $job, callable $failure ): array|\WP_Error {
+		$answer = self::run_all( array( $job ), static fn ( array $results ): array => array( 500, rest_convert_error_to_response( $failure( $results[0]['error'] ) )->get_data() ) )[0];
+		return isset( $answer['error'] ) ? $failure( $answer['error'] ) : $answer;
+	}
+
+	/**
+	 * @param list<callable(): (string|array<mixed>)> $jobs       As for run().
+	 * @param callable                                $last_words Given the results when PHP ends. Gives the response's status and data.
+	 * @return list<array<mixed>>
+	 */
+	private static function run_all( array $jobs, callable $last_words ): array {
 		$results = array();
 		$level   = ob_get_level();
-		$on_exit = static function () use ( &$results, $level ): void {
+		$on_exit = static function () use ( &$results, $level, $last_words ): void {
 			$printed   = self::take_output( $level );
 			$fatal     = error_get_last();
 			$is_fatal  = $fatal && $fatal['type'] & ( E_ERROR | E_COMPILE_ERROR | E_USER_ERROR );
 			$results[] = array( 'error' => $is_fatal ? self::without_paths( $fatal['message'] ) : trim( __( 'It ended PHP.', 'broadsheet' ) . " $printed" ) );
-			status_header( 200 );
-			echo wp_json_encode( $results );
+
+			list( $status, $data ) = $last_words( $results );
+			status_header( $status );
+			echo wp_json_encode( $data );
 		};
 		$on_die  = static fn (): callable => static fn ( mixed $message ) => throw new \RuntimeException( $message instanceof \WP_Error ? $message->get_error_message() : (string) $message );
 

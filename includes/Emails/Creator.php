@@ -6,6 +6,9 @@ namespace Broadsheet\Emails;
 
 use Broadsheet\Json;
 use Broadsheet\Resolve\Outline;
+use Broadsheet\Themes\Draft;
+use Broadsheet\Themes\Drafts;
+use Broadsheet\Themes\TemplateTheme;
 use Broadsheet\Themes\ThemeRegistry;
 use WP_Error;
 use WP_Post;
@@ -26,25 +29,12 @@ final class Creator {
 			}
 		}
 
-		$theme_name = Json::text( $args, 'theme' ) ?: ThemeRegistry::DEFAULT_THEME;
-		$theme      = broadsheet_get_themes()[ $theme_name ] ?? null;
-		if ( ! $theme ) {
-			/* translators: %s: a theme's folder name. */
-			return new WP_Error( 'broadsheet_unknown_theme', sprintf( __( 'There is no email theme named “%s”.', 'broadsheet' ), $theme_name ) );
+		$draft = self::draft( $args );
+		if ( $draft instanceof WP_Error ) {
+			return $draft;
 		}
-		$starter_name = Json::text( $args, 'starter' );
-		$starter      = $starter_name ? $theme->starters()[ $starter_name ] ?? null : array();
-		if ( null === $starter ) {
-			/* translators: %s: a starter's name. */
-			return new WP_Error( 'broadsheet_unknown_starter', sprintf( __( 'The theme has no starter named “%s”.', 'broadsheet' ), $starter_name ) );
-		}
-
-		$content  = Json::text( $args['content'] ?? $starter['content'] ?? '' );
-		$defaults = '' === trim( $content ) && ! $starter ? Defaults::settings() : array();
-		if ( $defaults instanceof WP_Error ) {
-			return $defaults;
-		}
-		$settings = array( 'theme' => $theme_name ) + wp_array_slice_assoc( $args, array( 'subject', 'preheader' ) ) + ( $starter['settings'] ?? $defaults );
+		$content  = Json::text( $draft->template && '' === trim( Json::text( $args, 'content' ) ) ? $draft->content : $args['content'] ?? $draft->content );
+		$settings = wp_array_slice_assoc( $args, array( 'subject', 'preheader' ) ) + $draft->settings;
 		foreach ( array( Outline::read( $content ), rest_validate_value_from_schema( $settings, Settings::schema(), 'settings' ) ) as $check ) {
 			if ( $check instanceof WP_Error ) {
 				return $check;
@@ -54,7 +44,26 @@ final class Creator {
 			'post_title'   => Json::text( $args['title'] ?? $settings['subject'] ?? '' ),
 			'post_content' => $content,
 		);
-		return self::insert( $post, $settings );
+		$kept = Drafts::keep( $draft );
+		return $kept instanceof WP_Error ? $kept : self::insert( $post, $settings );
+	}
+
+	/**
+	 * @param array<string, mixed> $args As for broadsheet_create_email().
+	 */
+	private static function draft( array $args ): Draft|WP_Error {
+		$starter = Json::text( $args, 'starter' );
+		$theme   = Drafts::find_theme( Json::text( $args, 'theme' ) ?: ThemeRegistry::DEFAULT_THEME, $starter );
+		if ( $theme instanceof WP_Error ) {
+			return $theme;
+		}
+		$is_blank = '' === trim( Json::text( $args, 'content' ) );
+		// Such a theme is nothing but the page that it makes.
+		if ( $starter || ( $is_blank && $theme instanceof TemplateTheme ) ) {
+			return Drafts::make( $theme, $starter ?: (string) array_key_first( $theme->starters() ), Json::items( $args, 'options' ), array() );
+		}
+		$defaults = $is_blank ? Defaults::settings() : array();
+		return $defaults instanceof WP_Error ? $defaults : new Draft( '', array( 'theme' => $theme->name ) + $defaults );
 	}
 
 	/**

@@ -14,8 +14,8 @@ use WP_HTML_Tag_Processor;
 final class FinishedCheck {
 	public const MAX_BYTES = 16 * MB_IN_BYTES;
 
-	/** All that the compiler writes. None of them changes how a browser reads the others. */
-	private const TAGS = 'html head title meta style body a b strong i em u s strike del ins mark code kbd samp var sub sup span small big font abbr cite q bdo bdi ruby rt rp p div center address h1 h2 h3 h4 h5 h6 ul ol li dl dt dd blockquote pre table br img hr col wbr thead tbody tfoot tr td th caption colgroup';
+	/** All that the compiler writes, besides Outlook's own. None of them changes how a browser reads the others. */
+	private const TAGS = 'html head title meta style body a b strong i em u s strike del ins mark code kbd samp var sub sup span small big font abbr cite q bdo bdi ruby rt rp p div center address h1 h2 h3 h4 h5 h6 ul ol li dl dt dd blockquote pre table br img hr col wbr thead tbody tfoot tr td th caption colgroup link section article header footer aside main nav figure figcaption details summary fieldset legend time tt nobr map area';
 
 	/**
 	 * @param string ...$forms The HTML in each form that it is stored in, with no merge tags.
@@ -42,7 +42,7 @@ final class FinishedCheck {
 		while ( $tags->next_tag() ) {
 			$tag        = strtolower( (string) $tags->get_tag() );
 			$is_refresh = 'refresh' === strtolower( trim( (string) $tags->get_attribute( 'http-equiv' ) ) );
-			if ( $allowed_tags && ( ! in_array( $tag, $allowed_tags, true ) || $is_refresh || ( 'style' === $tag && str_contains( $tags->get_modifiable_text(), '<' ) ) ) ) {
+			if ( $allowed_tags && ( ! ( in_array( $tag, $allowed_tags, true ) || preg_match( '/^[ovw]:\w+$/', $tag ) ) || $is_refresh || ( 'style' === $tag && str_contains( $tags->get_modifiable_text(), '<' ) ) ) ) {
 				return $tag;
 			}
 			foreach ( $tags->get_attribute_names_with_prefix( '' ) ?? array() as $name ) {

@@ -51,7 +51,7 @@ final class Sources {
 				'posts'       => Resolve\Posts::resolve( $outline ),
 				'identity'    => Resolve\Identity::resolve( $outline ),
 				'presets'     => Resolve\Presets::resolve( $outline, $theme ),
-			)
+			) + Resolve\Templates::resolve( $outline )
 		);
 		return new self(
 			$outline,

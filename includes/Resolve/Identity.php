@@ -15,7 +15,7 @@ final class Identity {
 	 * @return array<string, mixed>
 	 */
 	public static function resolve( Outline $outline ): array {
-		if ( ! $outline->blocks( 'core/site-title', 'core/site-tagline', 'core/site-logo', 'broadsheet/footer' ) ) {
+		if ( ! $outline->blocks( 'core/site-title', 'core/site-tagline', 'core/site-logo', 'broadsheet/footer', 'broadsheet/template-start', 'broadsheet/template-module' ) ) {
 			return array();
 		}
 		$identity = array( 'name' => self::name() );

@@ -61,6 +61,15 @@ final class Outline {
 	}
 
 	/**
+	 * For blocks whose attributes hold their content, and so are large.
+	 *
+	 * @return list<array<mixed>>
+	 */
+	public function whole_attributes( string $name ): array {
+		return array_map( static fn ( array $block ): array => Json::items( json_decode( $block[0], true, 16 ) ), $this->blocks[ $name ] ?? array() );
+	}
+
+	/**
 	 * @return array<mixed>
 	 */
 	private static function decode( string $json ): array {

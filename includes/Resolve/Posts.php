@@ -100,14 +100,15 @@ final class Posts {
 	 * WordPress's own excerpt runs filters whose result can differ for each user and request,
 	 * which would keep the email from ever being ready.
 	 */
-	private static function excerpt( WP_Post $post ): string {
-		$html = $post->post_excerpt;
-		if ( '' === trim( $html ) ) {
-			// Text inside other blocks, or past "more", may be meant for members alone.
-			$teaser = get_extended( $post->post_content )['main'];
-			$html   = (string) preg_replace( self::SHORTCODE, '', self::prose( parse_blocks( $teaser ) ) );
-		}
-		return mb_substr( Site::plain_text( $html ), 0, self::EXCERPT_LENGTH );
+	public static function excerpt( WP_Post $post ): string {
+		return mb_substr( Site::plain_text( trim( $post->post_excerpt ) ?: self::teaser( $post ) ), 0, self::EXCERPT_LENGTH );
+	}
+
+	/**
+	 * Its paragraphs and list items, as HTML. Text inside other blocks, or past "more", may be meant for members alone.
+	 */
+	public static function teaser( WP_Post $post ): string {
+		return (string) preg_replace( self::SHORTCODE, '', self::prose( parse_blocks( get_extended( $post->post_content )['main'] ) ) );
 	}
 
 	/**

@@ -25,8 +25,8 @@ final class Forms {
 			return new WP_Error( 'broadsheet_not_found', __( 'There is no such block with a form.', 'broadsheet' ), array( 'status' => 404 ) );
 		}
 		$settings = Settings::sanitize( $request['settings'] ?? Settings::get( $email->ID ) );
-		$answer   = Containment::run( array( static fn (): array => $block->form( Json::items( $request['block'] ), $settings )->describe() ) )[0];
 		/* translators: %s: an error message. */
-		return isset( $answer['error'] ) ? new WP_Error( 'broadsheet_form_failed', sprintf( __( 'The options could not be shown: %s', 'broadsheet' ), $answer['error'] ), array( 'status' => 500 ) ) : $answer;
+		$failure = static fn ( string $reason ): WP_Error => new WP_Error( 'broadsheet_form_failed', sprintf( __( 'The options could not be shown: %s', 'broadsheet' ), $reason ), array( 'status' => 500 ) );
+		return Containment::run_alone( static fn (): array => $block->form( Json::items( $request['block'] ), $settings )->describe(), $failure );
 	}
 }

@@ -4,40 +4,34 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Themes;
 
-use Broadsheet\Emails\Settings;
 use Broadsheet\Files;
-use Broadsheet\Json;
+use Broadsheet\Forms\Form;
 use WP_Error;
 
 /**
- * A folder with a theme.json, and starters as block markup.
+ * A folder that makes new emails, in any format.
  *
  * @phpstan-type Starter array{name: string, title: string, description: string, content: string, settings: array<string, mixed>}
  */
-final class Theme {
-	/**
-	 * @param array<mixed> $json The decoded theme.json.
-	 */
-	private function __construct(
-		public readonly string $name,
-		public readonly string $title,
-		public readonly string $dir,
-		private readonly array $json
-	) {}
+abstract class Theme {
+	public readonly string $name;
 
+	protected function __construct( public readonly string $dir, public readonly string $title, public readonly string $description = '' ) {
+		$this->name = basename( $dir );
+	}
+
+	/**
+	 * Tells the format from the files.
+	 */
 	public static function from_folder( string $dir ): self|WP_Error {
-		$json = Json::read_file( "$dir/theme.json" );
-		if ( $json instanceof WP_Error ) {
-			return $json;
-		}
-		$theme = new self( basename( $dir ), Json::text( $json, 'title' ) ?: basename( $dir ), $dir, $json );
-		foreach ( Json::items( $json, 'starters' ) as $starter ) {
-			if ( ! is_file( $theme->starter_path( $starter ) ) ) {
-				/* translators: %s: a file's path. */
-				return new WP_Error( 'broadsheet_missing_file', sprintf( __( 'The starter %s is missing.', 'broadsheet' ), $theme->starter_path( $starter ) ) );
-			}
-		}
-		return $theme;
+		/**
+		 * Filters the theme in a folder that has no theme.json, for adapters to other plugins' formats.
+		 *
+		 * @param Theme|WP_Error|null $theme Null if no adapter knows the format.
+		 * @param string              $dir   The folder.
+		 */
+		$foreign = is_file( "$dir/theme.json" ) ? null : apply_filters( 'broadsheet_load_theme', null, $dir );
+		return $foreign instanceof self || $foreign instanceof WP_Error ? $foreign : BlockTheme::read( $dir );
 	}
 
 	/**
@@ -45,44 +39,41 @@ final class Theme {
 	 *
 	 * @return array<mixed>
 	 */
-	public function design(): array {
-		return array(
-			'settings' => Json::items( $this->json, 'settings' ),
-			'styles'   => Json::items( $this->json, 'styles' ),
-		);
-	}
+	abstract public function design(): array;
 
 	/**
 	 * @return array<string, Starter> By name.
 	 */
-	public function starters(): array {
-		$url      = Files::folder_url( $this->dir );
-		$starters = array();
-		foreach ( Json::items( $this->json, 'starters' ) as $starter ) {
-			$name   = Json::text( $starter, 'name' );
-			$markup = Files::read_text( $this->starter_path( $starter ) );
-
-			$starters[ $name ] = array(
-				'name'        => $name,
-				'title'       => $this->translate( Json::text( $starter, 'title' ) ?: $name ),
-				'description' => $this->translate( Json::text( $starter, 'description' ) ),
-				'content'     => str_replace( '"file:./', '"' . esc_url_raw( $url ) . '/', trim( Json::text( $markup ) ) ),
-				'settings'    => Settings::sanitize( array( 'theme' => $this->name ) + Json::items( $starter ) ),
-			);
-		}
-		return $starters;
-	}
+	abstract public function starters(): array;
 
 	/**
-	 * Translates a name from theme.json, in the text domain that it states.
+	 * Translates one of the theme's own labels.
 	 */
-	public function translate( string $text ): string {
-		$domain = Json::text( $this->json, 'textdomain' );
-		// phpcs:ignore WordPress.WP.I18n -- The strings are extracted from theme.json.
-		return $domain && $text ? translate( $text, $domain ) : $text;
-	}
+	abstract public function translate( string $text ): string;
 
-	private function starter_path( mixed $starter ): string {
-		return "$this->dir/starters/" . basename( Json::text( $starter, 'name' ) ) . '.html';
+	/**
+	 * The options that the gallery offers for a starter.
+	 *
+	 * @param array<mixed> $options  Those chosen so far.
+	 * @param array<mixed> $settings The email's.
+	 * @throws \Throwable With a message for the editor.
+	 */
+	abstract public function form( string $starter, array $options, array $settings ): Form;
+
+	/**
+	 * @param string       $starter  One of starters().
+	 * @param array<mixed> $options  The form's values, as far as any were chosen.
+	 * @param array<mixed> $settings The email's.
+	 * @throws \Throwable With a message for the editor.
+	 */
+	abstract public function draft( string $starter, array $options, array $settings ): Draft;
+
+	/**
+	 * The address of a starter's picture. With none, the gallery shows the email itself.
+	 */
+	public function picture( string $starter ): ?string {
+		$files = array_key_first( $this->starters() ) === $starter ? array( 'screenshot.png', 'screenshot.jpg' ) : array();
+		$file  = current( array_filter( $files, fn ( string $file ): bool => is_file( "$this->dir/$file" ) ) );
+		return $file ? Files::folder_url( $this->dir ) . "/$file" : null;
 	}
 }

@@ -2,6 +2,7 @@
 import { compile, findSiteBlocks } from '../compiler';
 import { findFailure } from '../compiler/scripted/failure';
 import { loadScripts } from '../compiler/scripted/load';
+import { previewPart } from '../compiler/template/preview';
 import type { Sources } from '../compiler/types';
 import { previewBlock } from '../declarative/preview';
 import { ENGINES } from '../templating/engines';
@@ -20,6 +21,8 @@ export const jobs = {
 	findFailure: ( name: string, sources: Sources ) => findFailure( name, sources, scriptsOf( sources ) ),
 
 	previewBlock,
+
+	previewPart,
 
 	personalize: ( plan: Plan, data: Data, options: PersonalizeOptions ) => personalize( plan, data, options ),
 

@@ -3,13 +3,16 @@ import { TagFinder } from '../templating/find-tags';
 import { withoutMaskCharacters } from '../templating/masks';
 import { withLiquidTags } from '../templating/stored-form';
 import { Tags } from '../templating/tags';
+import type { Design } from './design';
 import { finishHtml } from './finish/html';
 import { toMjmlSource } from './finish/mjml-source';
 import { finishText } from './finish/text';
-import { layOut } from './layout';
+import { layOut, type Envelope } from './layout';
+import type { LayoutNode } from './layout/nodes';
 import { collectProblems, CompileError, type Report } from './problems';
 import { renderSources } from './render-sources';
 import type { Scripts } from './scripted/load';
+import { assemble, type Assembled } from './template/assemble';
 import type { CompiledEmail, SiteBlockRequest, Sources } from './types';
 
 /** Gives the same bytes for the same sources, wherever it runs. Rejects with a CompileError. */
@@ -22,7 +25,7 @@ export async function compile( given: Sources, scripts?: Scripts ): Promise< Com
 
 	const subject = readLine( sources.settings?.subject, new TagFinder( tags, 'subject' ) );
 	const preheader = readLine( sources.settings?.preheader, new TagFinder( tags, 'preheader' ) );
-	const { design, nodes, authorCss, siteBlocks } = renderSources( sources, tags, report, scripts );
+	const { design, nodes, authorCss, siteBlocks, templateEmail } = renderSources( sources, tags, report, scripts );
 	const unanswered = siteBlocks[ sources.resolved?.siteAnswers?.length ?? 0 ];
 	if ( unanswered ) {
 		throw new CompileError( { code: 'needs-site', block: String( unanswered.block.blockName ) } );
@@ -30,9 +33,9 @@ export async function compile( given: Sources, scripts?: Scripts ): Promise< Com
 	if ( nodes.length === 0 ) {
 		report( { code: 'empty' } );
 	}
-	const document = layOut( nodes, design, { subject, preheader, authorCss } );
-	const html = await finishHtml( document );
-	const text = finishText( nodes );
+	const { document, html, text } = templateEmail
+		? assemble( nodes, design, templateEmail, { preheader, authorCss } )
+		: await finishOurs( nodes, design, { subject, preheader, authorCss } );
 
 	return {
 		subject: withLiquidTags( subject, tags, false ),
@@ -43,6 +46,11 @@ export async function compile( given: Sources, scripts?: Scripts ): Promise< Com
 		plan: buildPlan( { subject, html, text }, tags, design.language, sources.site?.url ),
 		warnings: problems,
 	};
+}
+
+async function finishOurs( nodes: LayoutNode[], design: Design, envelope: Envelope ): Promise< Assembled > {
+	const document = layOut( nodes, design, envelope );
+	return { document, html: await finishHtml( document ), text: finishText( nodes ) };
 }
 
 /** What PHP must render before the sources can be compiled, with the width that each block will have. */

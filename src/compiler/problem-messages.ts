@@ -33,6 +33,19 @@ export const messages = {
 			__( 'An email can hold at most %s blocks that PHP renders.', 'broadsheet' ),
 			limit
 		),
+	'missing-template': () =>
+		__( 'Its template is not on this site. Remove the block, or choose a theme again.', 'broadsheet' ),
+	'missing-post': () => __( 'A post that it shows is not there, or is not public.', 'broadsheet' ),
+	'sample-image': () => __( 'A grey sample picture is still in the email. Replace it, or remove it.', 'broadsheet' ),
+	'foreign-tags': ( source ) =>
+		sprintf(
+			/* translators: %s: a merge tag. */
+			__(
+				'The page has a merge tag that cannot be read (%s), so its own tags are sent as they are written.',
+				'broadsheet'
+			),
+			source
+		),
 	'missing-definition': () =>
 		__(
 			'The block’s definition is not here. Restore it or remove the block. If a script adds it, open the email in the editor.',

@@ -7,6 +7,7 @@ import { renderers } from './renderers';
 import { readBlocks } from './resolve/patterns';
 import { scriptedBlock } from './scripted';
 import type { Scripts } from './scripted/load';
+import { findTemplateEmail, templateRenderers, type TemplateEmail } from './template/blocks';
 import type { Sources } from './types';
 
 /** The stages before layout. Without `report`, warnings are dropped. */
@@ -15,13 +16,14 @@ export function renderSources(
 	tags: Tags,
 	report: Report = () => {},
 	scripts: Scripts = {}
-): Rendered & { design: Design } {
+): Rendered & { design: Design; templateEmail?: TemplateEmail } {
 	const blocks = readBlocks( sources, { report, tags, callbacks: sources.resolved?.callbacks } );
-	const design = createDesign( sources );
+	const templateEmail = findTemplateEmail( blocks, sources, tags, report );
+	const design = createDesign( { ...sources, theme: templateEmail?.theme ?? sources.theme } );
 	const scripted = Object.keys( sources.resolved?.renderers ?? {} ).map( ( name ) => [
 		name,
 		scriptedBlock( own( scripts, name ) ),
 	] );
-	const all = { ...Object.fromEntries( scripted ), ...renderers };
-	return { design, ...renderBlocks( blocks, { sources, design, renderers: all, report, tags } ) };
+	const all = { ...Object.fromEntries( scripted ), ...renderers, ...templateRenderers( templateEmail ) };
+	return { design, templateEmail, ...renderBlocks( blocks, { sources, design, renderers: all, report, tags } ) };
 }

@@ -2,6 +2,7 @@ import type { Definition } from '../declarative/definition';
 import type { Plan } from '../templating/plan';
 import type { JsonObject } from './json';
 import type { Problem } from './problems';
+import type { Template, TemplatePost } from './template/types';
 
 /** Per-email overrides of the theme. */
 export interface Brand {
@@ -100,6 +101,10 @@ export interface Resolved {
 	siteBlocks?: string[];
 	/** One for each of findSiteBlocks()'s requests. */
 	siteAnswers?: SiteBlockAnswer[];
+	/** By the id that blocks name. */
+	templates?: Record< string, Template >;
+	/** The posts that those show, by pick. */
+	templatePosts?: Record< string, TemplatePost >;
 	/** Of declarative blocks, by block name. */
 	definitions?: Record< string, Definition >;
 	/** Of the blocks that have a script, by block name. The caller decides whether to run these. */

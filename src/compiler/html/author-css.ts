@@ -1,5 +1,5 @@
-import type { Element } from 'domhandler';
-import { findAll, getInnerHTML, textContent } from 'domutils';
+import type { ChildNode, Element } from 'domhandler';
+import { findAll, getOuterHTML, textContent } from 'domutils';
 import juice from 'juice/client';
 import type { AtRule, Root, Rule } from 'postcss';
 import parseCss from 'postcss-safe-parser';
@@ -20,35 +20,41 @@ for ( const name of Object.keys( juice.codeBlocks ) ) {
 	delete juice.codeBlocks[ name ];
 }
 
-const styleElements = ( container: Element ) => findAll( ( element ) => element.name === 'style', container.children );
-const cssOf = ( container: Element ) => styleElements( container ).map( textContent ).join( '\n' );
+const cssOf = ( nodes: ChildNode[] ) =>
+	findAll( ( element ) => element.name === 'style', nodes )
+		.map( textContent )
+		.join( '\n' );
 
 /**
  * Inlines the style elements of an author's HTML into that HTML alone.
  * Media queries and hover rules cannot be inlined, and are given back for the head.
  */
 export function inlineAuthorCss( container: Element, context: RenderContext ): { container: Element; headCss: string } {
-	const css = cssOf( container );
-	const isAffordable = css !== '' && isQuickToInline( css, findAll( () => true, container.children ).length );
-	if ( ! isAffordable ) {
-		if ( css ) {
-			context.warn( 'css-too-complex' );
-		}
+	if ( cssOf( container.children ) === '' ) {
 		return { container, headCss: '' };
 	}
-	setAsideConditionalStyles( container );
-	const html = juice( getInnerHTML( container, { encodeEntities: 'utf8' } ), {
-		preserveFontFaces: false,
-		preserveKeyFrames: false,
-	} );
-	const inlined = parseHtml( [ html ] );
+	const inlined = inlineStyles( container.children, { preserveFontFaces: false, preserveKeyFrames: false } );
+	if ( ! inlined ) {
+		context.warn( 'css-too-complex' );
+		return { container, headCss: '' };
+	}
+	return { container: inlined, headCss: rulesCss( parseCss( cssOf( inlined.children ) ), context ) };
+}
+
+/** A copy of the nodes, in a container, with their style elements applied. Nothing when that would take too long. */
+export function inlineStyles( nodes: ChildNode[], options?: Parameters< typeof juice >[ 1 ] ): Element | undefined {
+	if ( ! isQuickToInline( cssOf( nodes ), findAll( () => true, nodes ).length ) ) {
+		return undefined;
+	}
+	setAsideConditionalStyles( nodes );
+	const inlined = parseHtml( [ juice( getOuterHTML( nodes, { encodeEntities: 'utf8' } ), options ) ] );
 	restoreConditionalStyles( inlined );
-	return { container: inlined, headCss: rulesCss( parseCss( cssOf( inlined ) ), context ) };
+	return inlined;
 }
 
 // juice would reorder the declarations, and with them the tags between them.
-function setAsideConditionalStyles( container: Element ): void {
-	for ( const { attribs } of findAll( ( { attribs: { style = '' } } ) => hasLogic( style ), container.children ) ) {
+function setAsideConditionalStyles( nodes: ChildNode[] ): void {
+	for ( const { attribs } of findAll( ( { attribs: { style = '' } } ) => hasLogic( style ), nodes ) ) {
 		attribs[ SET_ASIDE ] = attribs.style ?? '';
 		delete attribs.style;
 	}

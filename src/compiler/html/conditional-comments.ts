@@ -12,7 +12,7 @@ const UNSAFE = /<\s*(?:script|iframe|object|embed)|[\s/"']on[a-z]+\s*=|=[\s"']{0
 const END = '<!--<![endif]-->';
 
 /** One of Outlook's conditionals in its usual spelling. Any other comment gives nothing. */
-export function cleanComment( comment: string, context: RenderContext ): string {
+export function cleanComment( comment: string, context: Pick< RenderContext, 'site' | 'warn' > ): string {
 	const start = START_OF_SHOWN.exec( comment );
 	if ( start ) {
 		return `<!--${ start[ 1 ] }><!-->`;

@@ -3,7 +3,8 @@ import { textContent } from 'domutils';
 import { parseDocument } from 'htmlparser2';
 import { hasMask, isOnlyLogic, joinAroundLogic, URL_END, URL_START } from '../../templating/masks';
 
-const BLOCK_TAGS = /^(?:p|div|h[1-6]|blockquote|pre|ul|ol|dl|dt|dd|li|table|caption|hr|center|address)$/;
+const BLOCK_TAGS =
+	/^(?:p|div|h[1-6]|blockquote|pre|ul|ol|dl|dt|dd|li|table|caption|hr|center|address|body|section|article|header|footer|aside|main|nav|figure)$/;
 
 export function linkText( label: string, href: string | undefined ): string {
 	if ( ! href || href.startsWith( '#' ) ) {
@@ -49,7 +50,7 @@ function paragraphs( nodes: ChildNode[] ): string {
 }
 
 function isHidden( element: Element ): boolean {
-	return /(?:^|;)display:none/.test( element.attribs.style ?? '' );
+	return /(?:^|;)\s*display:\s*none/.test( element.attribs.style ?? '' );
 }
 
 function inlineText( node: ChildNode ): string {

@@ -36,6 +36,10 @@ export class Stylesheet {
 		return this.fontClasses.get( stack );
 	}
 
+	isEmpty(): boolean {
+		return this.phoneRules.size === 0;
+	}
+
 	css(): string {
 		const rules = [ ...this.phoneRules ].map( ( [ name, declarations ] ) => `.${ name }{${ declarations }}` );
 		return `@media only screen and (max-width:${ PHONE_BREAKPOINT - 1 }px){${ rules.join( '\n' ) }}`;
