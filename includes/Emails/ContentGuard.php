@@ -67,10 +67,14 @@ final class ContentGuard {
 	 */
 	private static function filter_changes( string $content, string $stored ): string {
 		$known  = array_flip( array_map( trim( ... ), array_merge( self::split( $stored ), self::split( $stored, self::SCAFFOLDING ) ) ) );
+		$values = array();
+		foreach ( array_filter( array_keys( $known ), static fn ( int|string $piece ): bool => str_starts_with( (string) $piece, '<!-- wp:' ) ) as $delimiter ) {
+			$values += self::known_values( (string) $delimiter );
+		}
 		$pieces = self::split( $content );
 		foreach ( $pieces as $index => $piece ) {
 			if ( 1 === $index % 2 ) {
-				$pieces[ $index ] = isset( $known[ $piece ] ) ? $piece : self::filter_delimiter( $piece );
+				$pieces[ $index ] = isset( $known[ $piece ] ) ? $piece : self::filter_delimiter( $piece, $values );
 			} elseif ( ! isset( $known[ trim( $piece ) ] ) || self::is_unfinished( $piece ) ) {
 				$parts = self::split( $piece, self::SCAFFOLDING );
 				foreach ( $parts as $position => $part ) {
@@ -107,7 +111,24 @@ final class ContentGuard {
 		return $processor->paused_at_incomplete_token();
 	}
 
-	private static function filter_delimiter( string $delimiter ): string {
+	/**
+	 * @return array<string, true> Each text among a block's attributes, after the block's name and its path.
+	 */
+	private static function known_values( string $delimiter ): array {
+		$known = array();
+		$note  = static function ( string $text, string $path ) use ( &$known ): string {
+			$known[ "$path $text" ] = true;
+			return $text;
+		};
+		$json  = substr( $delimiter, (int) strpos( $delimiter, '{' ), (int) strrpos( $delimiter, '}' ) - (int) strpos( $delimiter, '{' ) + 1 );
+		self::map_texts( Json::items( json_decode( $json, true ) ), explode( ' ', $delimiter )[1], $note );
+		return $known;
+	}
+
+	/**
+	 * @param array<string, true> $known The values that are stored already.
+	 */
+	private static function filter_delimiter( string $delimiter, array $known ): string {
 		$start = strpos( $delimiter, '{' );
 		if ( false === $start ) {
 			return $delimiter;
@@ -118,7 +139,9 @@ final class ContentGuard {
 		if ( ! is_array( $attributes ) ) {
 			return substr_replace( $delimiter, '', $start, strlen( $json ) + 1 );
 		}
-		$filtered = self::filter_values( $attributes );
+		// Text with no tag in it stays as it is; kses would take "<12" for one, and turn "&" into "&amp;".
+		$filter   = static fn ( string $text, string $path ): string => isset( $known[ "$path $text" ] ) || ! preg_match( '~<(?:[a-z/!?]|$)~iD', $text ) ? $text : self::kses( (string) preg_replace( '~<(?![a-z/!?])~i', '&lt;', $text ) );
+		$filtered = self::map_texts( $attributes, explode( ' ', $delimiter )[1], $filter );
 		// A condition is never shown as HTML, and may well compare with "<".
 		if ( is_array( Json::pick( $attributes, 'metadata', 'broadsheet' ) ) ) {
 			$filtered = array_replace_recursive( $filtered, array( 'metadata' => array( 'broadsheet' => Json::pick( $attributes, 'metadata', 'broadsheet' ) ) ) );
@@ -127,18 +150,20 @@ final class ContentGuard {
 	}
 
 	/**
-	 * Strings with no tag in them stay as they are; kses would turn their "&" into "&amp;".
-	 *
-	 * @param array<mixed> $values Block attributes.
+	 * @param array<mixed>                     $values Block attributes.
+	 * @param callable(string, string): string $map    Is given each key and each text, and its path.
 	 * @return array<mixed>
 	 */
-	private static function filter_values( array $values ): array {
-		$filter   = static fn ( mixed $value ): mixed => is_string( $value ) && str_contains( $value, '<' ) ? self::kses( $value ) : $value;
-		$filtered = array();
+	private static function map_texts( array $values, string $path, callable $map ): array {
+		$mapped = array();
 		foreach ( $values as $key => $value ) {
-			$filtered[ is_string( $key ) ? $filter( $key ) : $key ] = is_array( $value ) ? self::filter_values( $value ) : $filter( $value );
+			$mapped[ is_string( $key ) ? $map( $key, $path ) : $key ] = match ( true ) {
+				is_array( $value ) => self::map_texts( $value, "$path." . rawurlencode( (string) $key ), $map ),
+				is_string( $value ) => $map( $value, "$path." . rawurlencode( (string) $key ) ),
+				default => $value,
+			};
 		}
-		return $filtered;
+		return $mapped;
 	}
 
 	/**

@@ -135,6 +135,34 @@ final class NewsletterBlocksTest extends SiteTestCase {
 		$this->assertSame( 'It declares twice_fourth, which add-on/twice/more.php has declared already.', $answers[3]['error'] );
 	}
 
+	public function test_once_means_once_for_each_block_and_a_guard_may_end_with_endif() {
+		$this->add(
+			'once',
+			"<?php require_once 'view.php' // Its view ?><?php include_once __DIR__ . '/view.php'; echo \$shown;",
+			array( 'view.php' => '<?php if ( ! function_exists( "str_contains" ) ) : function str_contains() {} endif; function once_view() { return "View"; } echo once_view(); $shown = "!";' )
+		);
+		$answers = $this->render( self::request( 'once' ), self::request( 'once' ) );
+		$this->assertSame( array( 'View!', 'View!' ), array_map( 'wp_strip_all_tags', array_column( $answers, 'html' ) ) );
+	}
+
+	public function test_values_are_those_that_a_browser_would_send() {
+		$this->add(
+			'sent',
+			"<?php \$options += array( 'items' => array( 'Gr\xFC\xDFe', 'b' ), 'show' => '1' ); echo implode( \$options['items'] ), \$options['rows'][0]['name'] ?? '';",
+			array(
+				'options.php' => '<input name="options[items][]"><input name="options[items][]"><input name="options[rows][0][name]" value="r">
+				<input type=hidden name="options[show]" value=0><input type=checkbox name="options[show]" value=1><?php $fields->select( "size", "Size", [ "s" => "S", "l" => "L" ] ) ?>
+				<label>One <input type=radio name="options[z]" value=1></label><label>Two <input type=radio name="options[z]" value=2></label>',
+			)
+		);
+		$form   = $this->form( 'sent' );
+		$fields = array_column( $form['sections'][0]['fields'], null, 'key' );
+
+		$this->assertSame( array_combine( array( 'items[0]', 'items[1]', 'rows[0][name]', 'show', 'size', 'z' ), array( 'Grüße', 'b', 'r', '1', 's', '' ) ), $form['values'] );
+		$this->assertSame( array( '0', array( 'One', 'Two' ) ), array( $fields['show']['off'], array_column( $fields['z']['options'], 'label' ) ) );
+		$this->assertStringContainsString( '>Grüßebr<', $this->render( self::request( 'sent', $form['values'] ) )[0]['html'] );
+	}
+
 	public function test_a_block_that_fails_is_alone_in_failing() {
 		$blocks = array(
 			'exits'  => '<?php ob_start(); die( "<b>Bye</b>" );',

@@ -147,4 +147,17 @@ final class SavingTest extends SiteTestCase {
 		$new = get_default_post_to_edit( 'broadsheet_email', true );
 		$this->assertSame( array( 'version' => 1 ) + array( 'postalAddress' => "1 Lane\nTown" ), Settings::get( $new->ID ) );
 	}
+
+	public function test_a_lower_role_loses_no_plain_text_nor_the_attributes_that_it_left_alone() {
+		$author = $this->become( 'author' );
+		$id     = $this->email();
+		$kept   = array( 'body' => '<p style="mso-hide:all">R&D <3</p>' );
+		wp_set_current_user( 1 );
+		$this->save( $id, array( 'content' => self::block( 'acme/box', $kept ) ) );
+
+		wp_set_current_user( $author->ID );
+		$typed = array( 'title' => 'Kids <12 & seniors >65' );
+		$this->save( $id, array( 'content' => self::block( 'acme/box', $kept + $typed + array( 'moved' => $kept['body'] . '<<x>script>' ) ) ) );
+		$this->assertSame( $kept + $typed + array( 'moved' => '<p>R&amp;D &lt;3</p>&lt;script&gt;' ), parse_blocks( get_post( $id )->post_content )[0]['attrs'] );
+	}
 }

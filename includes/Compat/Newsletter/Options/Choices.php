@@ -34,7 +34,7 @@ final class Choices {
 	 * @return array<string>
 	 */
 	public static function alignments(): array {
-		return array(
+		return self::inherited() + array(
 			'left'   => __( 'Left', 'broadsheet' ),
 			'center' => __( 'Centre', 'broadsheet' ),
 			'right'  => __( 'Right', 'broadsheet' ),

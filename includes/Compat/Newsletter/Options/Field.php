@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Compat\Newsletter\Options;
 
+use Broadsheet\Files;
 use Broadsheet\Json;
 use Broadsheet\Site;
 
@@ -55,11 +56,11 @@ final class Field {
 	 */
 	public static function print( array ...$fields ): void {
 		foreach ( $fields as $field ) {
-			printf( '<%s data-field="%s">', tag_escape( self::ELEMENT ), esc_attr( rawurlencode( Json::encode( $field ) ) ) );
+			printf( '<%s data-field="%s">', tag_escape( self::ELEMENT ), esc_attr( rawurlencode( Json::encode( Values::as_utf8( $field ) ) ) ) );
 		}
 	}
 
 	public static function text( mixed $html ): string {
-		return Site::plain_text( Json::scalar( $html ) );
+		return Site::plain_text( Files::as_utf8( Json::scalar( $html ) ) );
 	}
 }

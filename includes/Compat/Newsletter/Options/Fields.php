@@ -57,7 +57,7 @@ final class Fields {
 	}
 
 	public function align( mixed $name = 'align' ): void {
-		$this->select( $name, __( 'Alignment', 'broadsheet' ), Choices::alignments() );
+		$this->select( $name, __( 'Alignment', 'broadsheet' ), array_replace( array( 'center' => '' ), array_slice( Choices::alignments(), 1 ) ) );
 	}
 
 	/**

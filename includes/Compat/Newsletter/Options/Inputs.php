@@ -26,13 +26,13 @@ final class Inputs {
 	public static function read( WP_HTML_Tag_Processor $html ): ?array {
 		$attribute = static fn ( string $name ): string => Json::text( $html->get_attribute( $name ) );
 		$type      = strtolower( 'INPUT' === $html->get_tag() ? $attribute( 'type' ) : (string) $html->get_tag() );
-		$is_option = preg_match( '/^options\[["\']?([^\]"\']+)["\']?\](\[\]|\[[^\]]+\])?$/', $attribute( 'name' ), $name );
-		$choices   = 'select' === $type ? self::choices( $html ) : null;
+		$is_option = preg_match( '/^options\[([^\]]+)\]((?:\[[^\]]*\])*)$/', str_replace( array( '"', "'" ), '', $attribute( 'name' ) ), $name );
+		$choices   = 'select' === $type ? array( 'is_multiple' => $html->get_attribute( 'multiple' ) ) + self::choices( $html ) : null;
 		if ( ! $is_option || in_array( $type, array( 'submit', 'button', 'reset', 'file', 'image' ), true ) ) {
 			return null;
 		}
-		$is_list = '[]' === ( $name[2] ?? '' );
-		$key     = $name[1] . ( $is_list ? '' : $name[2] ?? '' );
+		$is_list = str_ends_with( $name[2], '[]' ) && ( 'checkbox' === $type || null !== ( $choices['is_multiple'] ?? null ) );
+		$key     = $name[1] . ( $is_list ? substr( $name[2], 0, -2 ) : $name[2] );
 
 		if ( $choices ) {
 			return Field::choice( $is_list ? 'choices' : 'select', $key, '', $choices['labels'] ) + array( 'initial' => $is_list ? $choices['selected'] : $choices['selected'][0] ?? null );
@@ -40,7 +40,7 @@ final class Inputs {
 		$value      = 'textarea' === $type ? $html->get_modifiable_text() : $attribute( 'value' );
 		$is_checked = null !== $html->get_attribute( 'checked' );
 		return match ( true ) {
-			'radio' === $type => Field::choice( 'select', $key, '', array( $value => '' ) ) + array( 'initial' => $is_checked ? $value : null ),
+			'radio' === $type => Field::choice( 'select', $key, '', array( $value => '' ) ) + array( 'initial' => $is_checked ? $value : null ) + array( 'isRadio' => true ),
 			'checkbox' === $type && $is_list => Field::choice( 'choices', $key, '', array( $value => '' ) ) + array( 'initial' => $is_checked ? array( $value ) : null ),
 			'checkbox' === $type => Field::make( 'boolean', $key ) + array_combine( array( 'on', 'off', 'initial' ), array( $value ?: 'on', null, $is_checked ? ( $value ?: 'on' ) : null ) ),
 			default => Field::make( 'textarea' === $type ? $type : self::TYPES[ $type ] ?? 'text', $key, $attribute( 'aria-label' ), array( 'placeholder' => $attribute( 'placeholder' ) ) ) + array( 'initial' => $value ),

@@ -18,10 +18,15 @@ final class Layout {
 	 * @param array<mixed>       $given The options as they stand.
 	 */
 	public static function form( array $parts, array $given ): Form {
-		$sections = array( self::section( '' ) );
-		$hidden   = array();
-		$values   = array();
-		foreach ( self::labelled( $parts ) as $part ) {
+		$sections  = array( self::section( '' ) );
+		$hidden    = array();
+		$values    = array();
+		$is_hidden = static fn ( array $part ): bool => 'hidden' === $part['type'];
+		$when_off  = array_column( array_filter( $parts, $is_hidden ), 'initial', 'key' );
+		$shown     = array_column( array_filter( $parts, static fn ( array $part ): bool => ! $is_hidden( $part ) ), 'key', 'key' );
+		// A hidden input that has a checkbox's name is its value when off. Scripts would set the others.
+		foreach ( self::labelled( array_values( array_filter( $parts, static fn ( array $part ): bool => ! $is_hidden( $part ) || ! isset( $shown[ $part['key'] ] ) ) ) ) as $part ) {
+			$part = 'boolean' === $part['type'] && isset( $when_off[ $part['key'] ] ) ? array( 'off' => $when_off[ $part['key'] ] ) + $part : $part;
 			foreach ( Json::items( $part, 'fields' ) ?: array( $part ) as $field ) {
 				$values += Json::text( $field, 'key' ) ? array( $field['key'] => self::value( $field, $given ) ) : array();
 			}
@@ -35,9 +40,7 @@ final class Layout {
 				$sections[] = self::section( $open['title'], array( ...$open['fields'], isset( $part['text'] ) ? Field::make( 'note', '', esc_html( $part['text'] ) ) : $part ) );
 			}
 		}
-		// The page's own scripts would set these. One that a visible control shares is its value when off.
-		$shown      = array_column( array_merge( ...array_column( $sections, 'fields' ) ), 'key', 'key' );
-		$sections[] = self::section( __( 'Other values', 'broadsheet' ), array_values( array_diff_key( $hidden, $shown ) ) );
+		$sections[] = self::section( __( 'Other values', 'broadsheet' ), array_values( $hidden ) );
 		return new Form( array_values( array_filter( $sections, static fn ( array $section ): bool => (bool) $section['fields'] ) ), $values );
 	}
 
@@ -55,10 +58,11 @@ final class Layout {
 				$after    = 'after' === Json::text( $parts, (string) ( $index + 1 ), 'type' ) ? $parts[ $index + 1 ]['text'] : '';
 				$is_bare  = '' === Json::pick( $part, 'options', '0', 'label' ) && 1 === count( $part['options'] );
 				$is_named = $after && ( $is_bare || ( 'boolean' === $part['type'] && empty( $part['label'] ) ) );
+				$before   = Json::text( end( $done ), 'type' );
 				if ( $is_bare ) {
-					$part['options'][0]['label'] = $after ?: $part['options'][0]['value'];
+					$part['options'][0]['label'] = $after ?: ( 'before' === $before ? Json::text( array_pop( $done ), 'text' ) : $part['options'][0]['value'] );
 				} elseif ( $is_named ) {
-					$part['label'] = $after;
+					$part['label'] = ( 'label' === $before ? Json::text( array_pop( $done ), 'text' ) . ': ' : '' ) . $after;
 				}
 				if ( $is_named ) {
 					$parts[ $index + 1 ]['is_used'] = true;
@@ -83,7 +87,7 @@ final class Layout {
 			return array( ...array_slice( $done, 0, -1 ), $last );
 		}
 		if ( ! isset( $part['text'] ) && empty( $part['label'] ) && 'group' !== $part['type'] ) {
-			$is_label      = 'hidden' !== $part['type'] && isset( $last['text'] ) && 'heading' !== $last['type'] && ( 'label' === $last['type'] || mb_strlen( $last['text'] ) <= self::LONGEST_LABEL );
+			$is_label      = 'hidden' !== $part['type'] && isset( $last['text'] ) && 'heading' !== $last['type'] && ( in_array( $last['type'], array( 'label', 'before' ), true ) || mb_strlen( $last['text'] ) <= self::LONGEST_LABEL );
 			$part['label'] = $is_label ? Json::text( array_pop( $done ), 'text' ) : ucfirst( trim( (string) preg_replace( '/^theme_|[\W_]+/', ' ', $part['key'] ) ) );
 		}
 		return array( ...$done, $part );
@@ -101,6 +105,7 @@ final class Layout {
 			'choices' => array_map( Json::scalar( ... ), array_values( Json::items( $value ) ) ),
 			'media' => array( 'id' => Json::number( $value, 'id' ) ?: '' ) + array( 'url' => Json::text( $value, 'url' ) ),
 			'boolean' => $value ? $field['on'] ?? '1' : ( array_key_exists( 'off', $field ) ? $field['off'] : '0' ),
+			'select' => Json::scalar( $value ?? ( empty( $field['isRadio'] ) ? Json::pick( $field, 'options', '0', 'value' ) : '' ) ),
 			default => Json::scalar( $value ),
 		};
 	}

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Compat\Newsletter\Options;
 
+use Broadsheet\Files;
 use Broadsheet\Personalization\Recipients;
 
 /**
@@ -22,6 +23,14 @@ final class Values {
 			$options = null === $value ? $options : Recipients::with( $options, self::path( (string) $key ), $value );
 		}
 		return $options;
+	}
+
+	/**
+	 * @param array<mixed> $values Some may be written in a file that is not UTF-8.
+	 * @return array<mixed>
+	 */
+	public static function as_utf8( array $values ): array {
+		return (array) map_deep( $values, static fn ( mixed $value ): mixed => is_string( $value ) ? Files::as_utf8( $value ) : $value );
 	}
 
 	/**

@@ -37,16 +37,15 @@ final class Rewriter {
 			if ( $index <= $skip_to ) {
 				continue;
 			}
-			$depth += $this->step( $index );
+			$depth += $this->step( $index ) + (int) ( $token->is( T_IF ) && $this->has_colon( $index ) ) - (int) $token->is( T_ENDIF );
 			$next   = $this->after( $index );
 			if ( $token->is( T_NAMESPACE ) ) {
 				$namespace = $this->is( $next, array( T_STRING, T_NAME_QUALIFIED ) ) ? "$texts[$next]\\" : '';
 			} elseif ( $token->is( T_EXIT ) ) {
 				$texts[ $index ] = '\\' . Script::class . '::stop' . ( $this->is( $next, array( '(' ) ) ? '' : '()' );
 			} elseif ( $token->is( array( T_INCLUDE, T_REQUIRE, T_INCLUDE_ONCE, T_REQUIRE_ONCE ) ) ) {
-				$end              = $this->end_of_expression( $next );
-				$texts[ $index ] .= ' \\' . Source::class . ( $token->is( array( T_INCLUDE, T_REQUIRE ) ) ? '::address(' : '::locate(' );
-				$texts[ $end ]    = ',__DIR__)' . ( $texts[ $end ] ?? '' );
+				$texts[ $index ]                             = substr( $token->text, 0, 7 ) . ' \\' . Source::class . ( $token->is( array( T_INCLUDE, T_REQUIRE ) ) ? '::address(' : '::once(' );
+				$texts[ $this->end_of_expression( $next ) ] .= ',__DIR__)';
 			} elseif ( $index > $class_end && $token->is( array( T_FUNCTION, ...self::TYPES ) ) ) {
 				$name      = '&' === $texts[ $next ] ? $this->after( $next ) : $next;
 				$end       = $this->end_of_body( $index );
@@ -63,7 +62,7 @@ final class Rewriter {
 	}
 
 	/**
-	 * @param bool $may_be_guarded Whether it stands in braces, such as those of a test of function_exists().
+	 * @param bool $may_be_guarded Whether it stands in a block, such as that of a test of function_exists().
 	 */
 	private function is_repeat( string $name, int $start, int $end, bool $may_be_guarded ): bool {
 		$is_function = $this->tokens[ $start ]->is( T_FUNCTION );
@@ -105,8 +104,24 @@ final class Rewriter {
 		return -1;
 	}
 
+	/**
+	 * Whether an "if" is of the kind that ends with "endif".
+	 */
+	private function has_colon( int $index ): bool {
+		$depth = 0;
+		do {
+			$index  = $this->after( $index );
+			$depth += $this->step( $index );
+		} while ( $depth > 0 );
+		return $this->is( $this->after( $index ), array( ':' ) );
+	}
+
+	/**
+	 * Its last token that is no comment.
+	 */
 	private function end_of_expression( int $index ): int {
-		for ( $depth = 0, $ternaries = 0; isset( $this->tokens[ $index ] ); $index++ ) {
+		$last = $index;
+		for ( $depth = 0, $ternaries = 0; isset( $this->tokens[ $index ] ); $index = $this->after( $index ) ) {
 			$depth += $this->step( $index );
 			if ( 0 === $depth ) {
 				$ternaries += (int) $this->is( $index, array( '?' ) ) - (int) $this->is( $index, array( ':' ) );
@@ -114,8 +129,9 @@ final class Rewriter {
 			if ( $depth < 0 || $ternaries < 0 || ( 0 === $depth && $this->is( $index, array( ';', ',', T_CLOSE_TAG ) ) ) ) {
 				break;
 			}
+			$last = $index;
 		}
-		return $index;
+		return $last;
 	}
 
 	/**

@@ -31,6 +31,7 @@ final class Script {
 		$warnings = array();
 		$level    = ob_get_level();
 		$output   = '';
+		$locale   = (string) setlocale( LC_ALL, '0' );
 		// phpcs:disable WordPress.PHP.DevelopmentFunctions, WordPress.PHP.DiscouragedPHPFunctions, WordPress.PHP.DontExtract -- The caller judges the warnings, and the file expects plain variables.
 		set_error_handler(
 			static function ( int $type, string $message, string $in, int $line ) use ( &$warnings ): bool {
@@ -51,9 +52,10 @@ final class Script {
 		// phpcs:enable
 		ob_start();
 		try {
-			$left = Json::items( $include->call( Plugin::instance(), Source::address( $file ), $variables ) );
+			$left = Json::items( $include->call( Plugin::instance(), Source::start( $file ), $variables ) );
 		} finally {
 			restore_error_handler();
+			setlocale( LC_ALL, $locale );
 			for ( $open = ob_get_level(); $open > $level; $open-- ) {
 				$output = ob_get_clean() . $output;
 			}

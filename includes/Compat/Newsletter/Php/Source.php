@@ -16,7 +16,39 @@ final class Source {
 	/** @var array{string, string} The path and code that PHP is about to open. */
 	private static array $next;
 
+	/** @var array<string, int> The run that last read each file. */
+	private static array $read_in = array();
+
+	private static int $run = 0;
+
+	/** The folder of the extension that is running. */
+	private static string $folder = '';
+
 	private string $code = '';
+
+	/**
+	 * Starts a run, and gives what to include for its file.
+	 */
+	public static function start( string $file ): mixed {
+		++self::$run;
+		self::$folder = dirname( (string) realpath( $file ) ) . DIRECTORY_SEPARATOR;
+		return self::address( $file );
+	}
+
+	/**
+	 * Newsletter renders one block a request, so to an extension's own files, "once" means once a run.
+	 *
+	 * @param string $dir The folder of the file that includes it.
+	 */
+	public static function once( mixed $path, string $dir ): mixed {
+		$file = self::locate( $path, $dir );
+		$real = is_string( $file ) ? (string) realpath( $file ) : '';
+		$last = str_starts_with( $real, self::$folder ) ? self::$read_in[ $real ] ?? null : null;
+		if ( null === $last ? in_array( $real, get_included_files(), true ) : $last === self::$run ) {
+			return self::serve( $real, '<?php return true;' );
+		}
+		return self::address( $file );
+	}
 
 	/**
 	 * What to include in place of a path.
@@ -28,24 +60,30 @@ final class Source {
 		if ( ! is_string( $file ) || ! is_file( $file ) || ! is_readable( $file ) ) {
 			return $file;
 		}
+		$real = (string) realpath( $file );
+
+		self::$read_in[ $real ] = self::$run;
+		// Rewritten here, as an exception cannot leave a stream's method.
+		return self::serve( $real, ( new Rewriter( (string) file_get_contents( $real ), $real ) )->code() );
+	}
+
+	private static function serve( string $path, string $code ): string {
 		if ( ! in_array( self::SCHEME, stream_get_wrappers(), true ) ) {
 			stream_wrapper_register( self::SCHEME, self::class );
 		}
-		// Rewritten here, as an exception cannot leave a stream's method.
-		$real       = (string) realpath( $file );
-		self::$next = array( $real, ( new Rewriter( (string) file_get_contents( $real ), $real ) )->code() );
-		return self::SCHEME . '://' . $real;
+		self::$next = array( $path, $code );
+		return self::SCHEME . '://' . $path;
 	}
 
 	/**
 	 * Extensions include files of Newsletter's own by their path. Where it is not installed, ours serve.
 	 */
-	public static function locate( mixed $path, string $dir ): mixed {
+	private static function locate( mixed $path, string $dir ): mixed {
+		if ( is_string( $path ) && ! path_is_absolute( $path ) && is_file( "$dir/$path" ) ) {
+			return "$dir/$path";
+		}
 		if ( ! is_string( $path ) || is_file( $path ) ) {
 			return $path;
-		}
-		if ( is_file( "$dir/$path" ) ) {
-			return "$dir/$path";
 		}
 		$ours = dirname( __DIR__ ) . '/host-files/' . basename( $path );
 		return preg_match( '~/newsletter/(?:includes|emails/themes/default)/[\w-]+\.php$~', wp_normalize_path( $path ) ) && is_file( $ours ) ? $ours : $path;
