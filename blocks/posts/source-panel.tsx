@@ -1,17 +1,14 @@
 import apiFetch from '@wordpress/api-fetch';
 import { CheckboxControl, ComboboxControl, PanelBody, RadioControl, RangeControl } from '@wordpress/components';
-import { useCallback, useState } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __, sprintf } from '@wordpress/i18n';
-import { addQueryArgs } from '@wordpress/url';
 import { config } from '../../src/client/config';
 import type { Post } from '../../src/compiler/types';
 import { OrderedList } from '../../src/editor/blocks/ordered-list';
 import { FIELD, TOGGLE } from '../../src/editor/controls';
+import { usePostSearch } from '../../src/editor/use-post-search';
 import { useRequest } from '../../src/editor/use-request';
 import type { PostsProps } from './attributes';
-
-const TYPING_PAUSE = 250;
 
 // To apiFetch, -1 means every page.
 const loadCategories = () =>
@@ -91,25 +88,15 @@ function Choices< T extends string | number >( props: {
 }
 
 function Picked( { attributes: { postIds }, setAttributes, posts }: PostsProps & { posts: Post[] } ) {
-	const [ search, setSearch ] = useState( '' );
-	const load = useCallback(
-		() =>
-			apiFetch< { id: number; title: string }[] >( {
-				path: addQueryArgs( '/wp/v2/search', { search, per_page: 20, _fields: 'id,title' } ),
-			} ),
-		[ search ]
-	);
-	const { data: found = [] } = useRequest( load, TYPING_PAUSE );
+	const [ found, setSearch ] = usePostSearch();
 
 	const titleOf = ( id: number ) =>
 		posts.find( ( post ) => post.id === id )?.title ??
-		decodeEntities(
-			found.find( ( post ) => post.id === id )?.title ??
-				sprintf(
-					/* translators: %d: a post's ID. */
-					__( 'Post %d (not public)', 'broadsheet' ),
-					id
-				)
+		found.find( ( post ) => post.id === id )?.title ??
+		sprintf(
+			/* translators: %d: a post's ID. */
+			__( 'Post %d (not public)', 'broadsheet' ),
+			id
 		);
 
 	return (
@@ -125,7 +112,7 @@ function Picked( { attributes: { postIds }, setAttributes, posts }: PostsProps &
 					allowReset={ false }
 					options={ found
 						.filter( ( { id } ) => ! postIds.includes( id ) )
-						.map( ( { id, title } ) => ( { value: String( id ), label: decodeEntities( title ) } ) ) }
+						.map( ( { id, title } ) => ( { value: String( id ), label: title } ) ) }
 					onFilterValueChange={ setSearch }
 					onChange={ ( id ) => id && setAttributes( { postIds: [ ...postIds, Number( id ) ] } ) }
 				/>

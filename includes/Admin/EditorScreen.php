@@ -18,6 +18,7 @@ use Broadsheet\Resolve\Identity;
 use Broadsheet\Resolve\Posts;
 use Broadsheet\Resolve\Presets;
 use Broadsheet\Site;
+use Broadsheet\Themes\TemplateTheme;
 use Broadsheet\Themes\Theme;
 use Broadsheet\Themes\ThemeRegistry;
 use WP_Screen;
@@ -71,8 +72,10 @@ final class EditorScreen {
 	 */
 	private static function config(): array {
 		$describe_theme = static fn ( Theme $theme ): array => array(
-			'design'   => $theme->design(),
-			'starters' => array_values( $theme->starters() ),
+			'title'      => $theme->translate( $theme->title ),
+			'isTemplate' => $theme instanceof TemplateTheme,
+			'design'     => $theme->design(),
+			'starters'   => array_values( array_map( static fn ( array $starter ): array => array( 'picture' => $theme->picture( $starter['name'] ) ) + wp_array_slice_assoc( $starter, array( 'name', 'title', 'description' ) ), $theme->starters() ) ),
 		);
 		return array(
 			'emailId'         => (int) get_the_ID(),
@@ -91,6 +94,7 @@ final class EditorScreen {
 			'sampleData'      => Recipients::sample( (int) get_the_ID() ),
 			'baseData'        => Recipients::for_test( array(), (int) get_the_ID() ),
 			'callbackSamples' => (object) Callbacks::samples(),
+			'settingsUrl'     => menu_page_url( 'broadsheet-settings', false ) && current_user_can( 'manage_options' ) ? admin_url( 'edit.php?post_type=' . PostType::NAME . '&page=broadsheet-settings' ) : '',
 			'canListUsers'    => current_user_can( 'list_users' ),
 			'canSendTests'    => current_user_can( Capabilities::SEND_TEST ),
 			'userEmail'       => wp_get_current_user()->user_email,

@@ -81,6 +81,16 @@ final class Routes {
 				'settings' => Settings::schema(),
 			)
 		);
+		$keep   = array( 'keep' => array( 'type' => 'boolean' ) );
+		$choice = array(
+			'theme'    => $required,
+			'starter'  => $text,
+			'options'  => array( 'type' => 'object' ),
+			'settings' => Settings::schema(),
+		);
+		self::add_for_email( 'POST', '/theme-form', Gallery::form( ... ), $choice );
+		self::add_for_email( 'POST', '/draft', Gallery::draft( ... ), $choice + $keep );
+		self::add_for_email( 'POST', '/import', Gallery::import( ... ), array( 'html' => $required ) + $keep );
 		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST );
 		self::add( 'GET', '/users/(?P<id>\d+)', EmailActions::user_data( ... ), array(), static fn (): bool => current_user_can( Capabilities::EDIT ) && current_user_can( 'list_users' ) );
 	}

@@ -1,3 +1,4 @@
+import { strictly, utf16Of } from '../client/encodings';
 import { InputError } from './errors';
 
 /** Windows-1252 from 0x80 to 0x9f. Node's TextDecoder reads that label as Latin-1 in some releases. */
@@ -28,31 +29,6 @@ export function decodeFile( bytes: Buffer, onGuess?: () => void ): string {
 			.toString( 'latin1' )
 			.replace( /[\x80-\x9f]/g, ( character ) => WINDOWS_1252.charAt( character.charCodeAt( 0 ) - 0x80 ) )
 	);
-}
-
-function utf16Of( bytes: Buffer ): string | undefined {
-	if ( bytes[ 0 ] === 0xff && bytes[ 1 ] === 0xfe ) {
-		return 'utf-16le';
-	}
-	if ( bytes[ 0 ] === 0xfe && bytes[ 1 ] === 0xff ) {
-		return 'utf-16be';
-	}
-	// With no mark, markup's ASCII shows as zero bytes on one side.
-	const start = [ ...bytes.subarray( 0, 512 ) ];
-	const zeros = ( side: number ) => start.filter( ( byte, index ) => byte === 0 && index % 2 === side ).length;
-	const [ even, odd ] = [ zeros( 0 ), zeros( 1 ) ];
-	if ( Math.max( even, odd ) * 16 <= start.length ) {
-		return undefined;
-	}
-	return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-function strictly( encoding: string, bytes: Buffer ): string | undefined {
-	try {
-		return new TextDecoder( encoding, { fatal: true } ).decode( bytes );
-	} catch {
-		return undefined;
-	}
 }
 
 function refuseBinary( text: string ): string {

@@ -1,12 +1,12 @@
 import type { JsonObject } from '../compiler/json';
-import type { Settings, Site } from '../compiler/types';
+import type { Site } from '../compiler/types';
 
 export interface Starter {
 	name: string;
 	title: string;
 	description: string;
-	content: string;
-	settings: Settings;
+	/** An image's address. */
+	picture?: string | null;
 }
 
 export interface Field {
@@ -36,7 +36,7 @@ export interface Config {
 	site: Site;
 	siteName: string;
 	sitePresets: Record< string, string >;
-	themes: Record< string, { design: JsonObject; starters: Starter[] } >;
+	themes: Record< string, { title: string; isTemplate: boolean; design: JsonObject; starters: Starter[] } >;
 	defaultTheme: string;
 	/** Labels by name. */
 	postTypes: Record< string, string >;
@@ -53,6 +53,8 @@ export interface Config {
 	/** What any recipient's data is laid over in a preview: the site's values, and sample links. */
 	baseData: JsonObject;
 	callbackSamples: Record< string, JsonObject >;
+	/** Empty for a user who cannot change the site's settings. */
+	settingsUrl: string;
 	canListUsers: boolean;
 	canSendTests: boolean;
 	userEmail: string;

@@ -46,6 +46,8 @@ declare module '@wordpress/blocks' {
 	export function parse( markup: string ): BlockInstance[];
 	export function serialize( blocks: object[] ): string;
 	export function createBlock( name: string, attributes: object, innerBlocks?: object[] ): BlockInstance;
+	export function registerBlockVariation( block: string, variation: { name: string } ): void;
+	export function unregisterBlockVariation( block: string, variation: string ): void;
 	export function unregisterBlockStyle( block: string, style: string ): void;
 
 	export const store: import( './store' ).Store<
@@ -88,6 +90,8 @@ declare module '@wordpress/block-editor' {
 		getBlocks: () => BlockInstance[];
 		getClientIdsWithDescendants: () => string[];
 		getBlockListSettings: ( clientId: string ) => Record< string, unknown > | undefined;
+		isDraggingBlocks: () => boolean;
+		wasBlockJustInserted: ( clientId: string ) => boolean;
 		isLastBlockChangePersistent: () => boolean;
 		getBlockName: ( clientId: string ) => string | null;
 		getBlockAttributes: ( clientId: string ) => Record< string, unknown > | null;
@@ -105,7 +109,8 @@ declare module '@wordpress/block-editor' {
 		BlockSelectors,
 		{
 			insertBlock: ( block: object, index: number, parent?: string ) => void;
-			selectBlock: ( clientId: string ) => void;
+			selectBlock: ( clientId: string, initialPosition?: null ) => void;
+			moveBlockToPosition: ( clientId: string, from: string, to: string, index: number ) => void;
 			clearSelectedBlock: () => void;
 			replaceInnerBlocks: ( parent: string, blocks: BlockInstance[], updateSelection: boolean ) => void;
 			updateBlock: ( clientId: string, changes: Partial< BlockInstance > ) => void;

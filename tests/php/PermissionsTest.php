@@ -15,6 +15,9 @@ final class PermissionsTest extends SiteTestCase {
 		'POST ' . self::EMAIL . '/preview'          => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/blocks'           => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/form'             => array( 401, 403, 403, 200, 200 ),
+		'POST ' . self::EMAIL . '/theme-form'       => array( 401, 403, 403, 200, 200 ),
+		'POST ' . self::EMAIL . '/draft'            => array( 401, 403, 403, 200, 200 ),
+		'POST ' . self::EMAIL . '/import'           => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/finished'         => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/test'             => array( 401, 403, 403, 403, 200 ),
 		'GET /wp/v2/broadsheet-emails'              => array( 401, 403, 200, 200, 200 ),
@@ -43,7 +46,8 @@ final class PermissionsTest extends SiteTestCase {
 		$this->save( $id, compact( 'status' ) );
 		$this->finish( $id );
 		broadsheet_register_block( $this->folder( 'permitted', array( 'block.php' => 'Hello' ) ) );
-		$body = array_fill_keys( array( 'subject', 'preheader', 'html', 'text' ), 'x' ) + array(
+		$body = array_fill_keys( array( 'subject', 'preheader', 'html', 'text' ), '<p>x</p>' ) + array(
+			'theme'   => 'broadsheet',
 			'hash'    => $this->sources( $id )['hash'],
 			'content' => self::paragraph( 'Hello' ),
 			'blocks'  => array(),

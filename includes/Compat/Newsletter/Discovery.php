@@ -8,6 +8,7 @@ use Broadsheet\Blocks\BlockRegistry;
 use Broadsheet\Files;
 use Broadsheet\FolderRegistry;
 use Broadsheet\Json;
+use Broadsheet\Themes\ThemeRegistry;
 use WP_Error;
 
 /**
@@ -50,6 +51,30 @@ final class Discovery {
 		// Newsletter's "posts" and "footer" have the folder names of blocks of ours.
 		$holder = $registry->all()[ basename( $dir ) ] ?? $block;
 		return $registry->register( $dir, $holder instanceof Block ? null : 'newsletter-' . basename( $dir ) );
+	}
+
+	public static function register_themes(): void {
+		$registry = ThemeRegistry::instance();
+		$parents  = array_map( static fn ( string $path ): string => WP_CONTENT_DIR . "/extensions/$path/themes", array( 'newsletter/emails', 'newsletter-automated', 'newsletter-autoresponder' ) );
+		if ( StandIns::is_host_active() ) {
+			array_unshift( $parents, Json::text( constant( 'NEWSLETTER_DIR' ) ) . '/emails/themes' );
+		}
+		foreach ( $parents as $parent ) {
+			array_map( self::register_theme( ... ), Files::folders_with( $parent, 'theme.php' ) );
+		}
+		StandIns::load_host_file( 'themes.php' );
+		self::fire( 'newsletter_register_themes', $registry );
+		// The real tnp_register_theme() only notes the folder.
+		array_map( self::register_theme( ... ), Json::items( class_exists( 'NewsletterThemes', false ) ? get_class_vars( 'NewsletterThemes' ) : null, 'registered_theme_dirs' ) );
+	}
+
+	/**
+	 * @return true|WP_Error
+	 */
+	public static function register_theme( mixed $dir ): bool|WP_Error {
+		$dir   = untrailingslashit( Json::text( $dir ) );
+		$known = broadsheet_get_themes()[ basename( $dir ) ] ?? null;
+		return ( $known && realpath( $known->dir ) === realpath( $dir ) ) ?: broadsheet_register_theme( $dir );
 	}
 
 	/**

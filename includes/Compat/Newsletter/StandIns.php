@@ -49,11 +49,7 @@ final class StandIns {
 	 */
 	public static function offer_all(): void {
 		if ( self::is_host_active() ) {
-			// It loads its helpers only when it renders.
-			$helpers = Json::text( constant( 'NEWSLETTER_DIR' ) ) . '/includes/helper.php';
-			if ( is_file( $helpers ) ) {
-				require_once $helpers;
-			}
+			self::load_host_file( 'helper.php' );
 			return;
 		}
 		self::offer_registration();
@@ -61,6 +57,16 @@ final class StandIns {
 		array_map( self::alias( ... ), self::CLASSES, array_keys( self::CLASSES ) );
 		defined( 'NEWSLETTER_DEBUG' ) || define( 'NEWSLETTER_DEBUG', false );
 		defined( 'NEWSLETTER_INCLUDES_DIR' ) || define( 'NEWSLETTER_INCLUDES_DIR', __DIR__ . '/host-files' );
+	}
+
+	/**
+	 * An active Newsletter loads some of its files only on its own screens.
+	 */
+	public static function load_host_file( string $name ): void {
+		$file = self::is_host_active() ? Json::text( constant( 'NEWSLETTER_DIR' ) ) . "/includes/$name" : '';
+		if ( is_file( $file ) ) {
+			require_once $file;
+		}
 	}
 
 	private static function alias( string $ours, string $name ): void {

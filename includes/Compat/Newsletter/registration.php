@@ -14,3 +14,9 @@ if ( ! function_exists( 'tnp_register_block' ) ) {
 		return Discovery::register_block( $dir );
 	}
 }
+
+if ( ! function_exists( 'tnp_register_theme' ) ) {
+	function tnp_register_theme( mixed $dir ): bool|WP_Error {
+		return Discovery::register_theme( $dir );
+	}
+}

@@ -6,7 +6,7 @@ import { Tags } from '../../templating/tags';
 import { createDesign } from '../design';
 import { findTag } from '../html/dom';
 import { escapeAttribute } from '../html/escape';
-import { pickList, type JsonObject } from '../json';
+import { type JsonObject } from '../json';
 import type { Sources } from '../types';
 import { buttonsOf, currentValue } from './edits';
 import { lookOf } from './look';
@@ -63,7 +63,7 @@ export function previewPart(
 		const { html, ...texts } = currentValue( region );
 		const plain = Object.entries( texts ).map( ( [ key, text ] ) => [ key, tags.unmask( String( text ) ) ] );
 		return {
-			...describe( region, part, attributes, tags ),
+			...describe( region, part, tags ),
 			...Object.fromEntries( plain ),
 			...( html !== undefined && { html: asTyped( html ) } ),
 		};
@@ -77,22 +77,20 @@ export function previewPart(
 	};
 }
 
-function describe( { id, kind, element }: Region, { fillings }: Part, attributes: JsonObject, tags: Tags ): RegionView {
+function describe( { id, kind, element }: Region, { fillings }: Part, tags: Tags ): RegionView {
 	const words = tags
 		.unmask( kind === 'image' ? ( element.attribs.alt ?? '' ) : textContent( element ) )
 		.replace( /\s+/g, ' ' )
 		.trim();
 	const short = [ ...words ].length > LABEL_LENGTH ? `${ [ ...words ].slice( 0, LABEL_LENGTH ).join( '' ) }…` : words;
-	const saved = pickList( attributes, 'values', id, 'items' );
+
 	return {
 		id,
 		kind,
 		label:
 			element.attribs[ 'data-broadsheet-label' ] || ( kind === 'background' || kind === 'buttons' ? '' : short ),
 		takesPost: fillings.some( ( { region } ) => region.id === id ),
-		...( kind === 'buttons' && {
-			items: element.children.filter( isTag ).map( ( _item, from ) => ( { from, ...Object( saved[ from ] ) } ) ),
-		} ),
+		...( kind === 'buttons' && { items: element.children.filter( isTag ).map( ( _item, from ) => ( { from } ) ) } ),
 	};
 }
 

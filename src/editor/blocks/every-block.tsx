@@ -6,6 +6,7 @@ import { useCallback } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import type { ComponentType } from 'react';
 import type { JsonObject } from '../../compiler/json';
+import { END_BLOCK, START_BLOCK } from '../../compiler/template/types';
 import { REPEAT_BLOCK } from '../../templating/rules';
 import { ConditionPanel } from '../conditions/panel';
 import { displayInWords } from '../conditions/words';
@@ -31,7 +32,7 @@ const withPanels = ( BlockEdit: ComponentType< EditProps > ) =>
 		return (
 			<>
 				<BlockEdit { ...props } setAttributes={ setAttributes } />
-				{ props.isSelected && (
+				{ props.isSelected && props.name !== START_BLOCK && props.name !== END_BLOCK && (
 					<>
 						<AttributeTagsPanel { ...props } />
 						<ConditionPanel { ...props } />

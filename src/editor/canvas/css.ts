@@ -15,6 +15,7 @@ import { px, shorthand, textCss, toCss, type Declarations } from '../../compiler
 import { SIDES } from '../../compiler/design/frame';
 import { pick, pickObject } from '../../compiler/json';
 import declarative from '../declarative/declarative.canvas.css';
+import template from '../template/template.canvas.css';
 import layout from './layout.canvas.css';
 import { presetClasses, presetVariables, styleCss } from './theme-css';
 
@@ -65,6 +66,7 @@ export function canvasCss( design: Design ): string {
 		} ),
 		layout,
 		declarative,
+		template,
 		...Object.keys( design.blocks ).map( ( name ) =>
 			rule( scoped( blockClass( name ) ), styleCss( pickObject( design.blocks, name ), design ) )
 		),

@@ -3,8 +3,9 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { Preview } from '../preview';
 import { ExportMenu } from '../export/menu';
+import { Gallery } from '../gallery';
 import { store } from '../store';
-import { StartersDialog } from './starters';
+
 import { TestButton, TestDialog } from './test';
 
 export function Dialogs() {
@@ -14,7 +15,7 @@ export function Dialogs() {
 
 	switch ( dialog ) {
 		case 'starters':
-			return <StartersDialog onClose={ close } />;
+			return <Gallery onClose={ close } />;
 		case 'test':
 			return <TestDialog onClose={ close } />;
 		case 'preview':

@@ -23,6 +23,20 @@ function whenNotSaving(): Promise< void > {
 	} );
 }
 
+/** Those that an editor has set, and that belong to no theme. */
+function ownSettings( {
+	subject,
+	preheader,
+	senderName,
+	senderEmail,
+	postalAddress,
+	language,
+	direction,
+}: Settings = {} ): Settings {
+	const all = { subject, preheader, senderName, senderEmail, postalAddress, language, direction };
+	return Object.fromEntries( Object.entries( all ).filter( ( [ , value ] ) => value ) );
+}
+
 /** WordPress's post editor as the email's host. */
 export const postEditorHost: Host = {
 	getSettings: ( from ) =>
@@ -43,8 +57,8 @@ export const postEditorHost: Host = {
 			dispatch( editorStore ).editPost( {
 				blocks,
 				content: blocks === parsed ? starter.content : serialize( blocks ),
-				title: starter.title,
-				meta: { [ META_KEY ]: { ...postEditorHost.getSettings( select ), ...starter.settings } },
+				title: select( editorStore ).getEditedPostAttribute( 'title' ) || starter.title,
+				meta: { [ META_KEY ]: { ...starter.settings, ...ownSettings( postEditorHost.getSettings( select ) ) } },
 			} );
 		} else if ( Object.keys( defaults ).length > 0 ) {
 			const settings = merge( { ...defaults }, { ...postEditorHost.getSettings( select ) } );

@@ -1,5 +1,5 @@
 import type { select } from '@wordpress/data';
-import type { Starter } from '../../client/config';
+
 import type { Settings } from '../../compiler/types';
 
 type Select = typeof select;
@@ -12,8 +12,8 @@ export interface Host {
 	hasUnsavedChanges: ( from: Select ) => boolean;
 	getContent: () => string;
 	setSettings: ( settings: Settings ) => void;
-	/** Fills a new email, or leaves it blank. */
-	begin: ( starter?: Starter ) => void;
+	/** Fills the email, in place of all that it held, or leaves a new one blank. */
+	begin: ( starter?: { title: string; content: string; settings: Settings } ) => void;
 	/** Rejects when the email could not be saved. */
 	save: () => Promise< void >;
 }

@@ -2,7 +2,7 @@ import { createReduxStore, createRegistrySelector, register } from '@wordpress/d
 import { config } from '../../client/config';
 import type { ShownState } from '../../client/states';
 import { createDesign, type Design } from '../../compiler/design';
-import { own, type JsonObject } from '../../compiler/json';
+import { merge, own, type JsonObject } from '../../compiler/json';
 import type { Problem } from '../../compiler/problems';
 import type { Settings } from '../../compiler/types';
 import type { Recipient } from '../recipient/data';
@@ -21,11 +21,14 @@ interface State {
 	status: Status;
 	dialog?: Dialog;
 	recipient: Recipient;
+	/** Of the email's template, as a theme.json. */
+	templateLook?: JsonObject;
 }
 
 type Action =
 	| { type: 'SET_STATUS'; status: Status }
 	| { type: 'SET_DIALOG'; dialog?: Dialog }
+	| { type: 'SET_TEMPLATE_LOOK'; look?: JsonObject }
 	| { type: 'SET_RECIPIENT'; recipient: Recipient };
 
 const NO_SETTINGS: Settings = {};
@@ -39,6 +42,8 @@ function reducer(
 			return { ...state, status: action.status };
 		case 'SET_DIALOG':
 			return { ...state, dialog: action.dialog };
+		case 'SET_TEMPLATE_LOOK':
+			return { ...state, templateLook: action.look };
 		case 'SET_RECIPIENT':
 			return { ...state, recipient: action.recipient };
 		default:
@@ -50,10 +55,10 @@ export function themeOf( settings: Settings ): JsonObject | undefined {
 	return ( own( config.themes, settings.theme ?? '' ) ?? own( config.themes, config.defaultTheme ) )?.design;
 }
 
-export function designOf( settings: Settings ): Design {
+export function designOf( settings: Settings, templateLook?: JsonObject ): Design {
 	return createDesign( {
 		settings,
-		theme: themeOf( settings ),
+		theme: templateLook ? merge( themeOf( settings ) ?? {}, templateLook ) : themeOf( settings ),
 		site: config.site,
 		resolved: { presets: config.sitePresets },
 	} );
@@ -68,6 +73,7 @@ export const store = createReduxStore( 'broadsheet/email', {
 		setStatus: ( status: Status ): Action => ( { type: 'SET_STATUS', status } ),
 		openDialog: ( dialog: Dialog ): Action => ( { type: 'SET_DIALOG', dialog } ),
 		setRecipient: ( recipient: Recipient ): Action => ( { type: 'SET_RECIPIENT', recipient } ),
+		setTemplateLook: ( look?: JsonObject ): Action => ( { type: 'SET_TEMPLATE_LOOK', look } ),
 		closeDialog: (): Action => ( { type: 'SET_DIALOG' } ),
 		updateSettings:
 			( changes: Settings ) =>
@@ -81,11 +87,18 @@ export const store = createReduxStore( 'broadsheet/email', {
 		getSettings: createRegistrySelector(
 			( select ) => (): Settings => getHost().getSettings( select ) ?? NO_SETTINGS
 		),
-		getDesign: createRegistrySelector( ( select ) => (): Design => {
-			const { theme, brand, language, direction } = getHost().getSettings( select ) ?? NO_SETTINGS;
-			const key = JSON.stringify( [ theme, brand, language, direction ] );
+		getDesign: createRegistrySelector( ( select ) => ( { templateLook }: State ): Design => {
+			const {
+				subject: _subject,
+				preheader: _preheader,
+				senderName: _name,
+				senderEmail: _email,
+				postalAddress: _address,
+				...settings
+			} = getHost().getSettings( select ) ?? NO_SETTINGS;
+			const key = JSON.stringify( [ settings, templateLook ] );
 			if ( lastDesign?.key !== key ) {
-				lastDesign = { key, design: designOf( { theme, brand, language, direction } ) };
+				lastDesign = { key, design: designOf( settings, templateLook ) };
 			}
 			return lastDesign.design;
 		} ),

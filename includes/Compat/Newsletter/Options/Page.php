@@ -34,7 +34,7 @@ final class Page {
 
 	private function walk( WP_HTML_Tag_Processor $html ): void {
 		$is_in_button = false;
-		$opened = '';
+		$opened       = '';
 		while ( $html->next_token() ) {
 			$name = (string) $html->get_token_name();
 			if ( 'BUTTON' === $name ) {
@@ -45,7 +45,7 @@ final class Page {
 				$this->text .= 'BR' === $name ? ' ' : '';
 			} elseif ( '#tag' === $html->get_token_type() ) {
 				$this->role = 'LABEL' === $opened && 'INPUT' === $name ? 'before' : $this->role;
-				$opened = $html->is_tag_closer() ? '' : $name;
+				$opened     = $html->is_tag_closer() ? '' : $name;
 				$this->end_text();
 				$this->enter( $html, $name );
 			}

@@ -1,0 +1,128 @@
+import { Button, Modal, Notice } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { config } from '../../client/config';
+import { messageOf } from '../../client/message';
+import { useEmailSettings } from '../store/hooks';
+import { getHost } from '../store/host';
+import { Card } from './card';
+import { ImportPane } from './import-pane';
+import { themeDraft, type Choice, type DraftSource } from './requests';
+import { ThemePane } from './theme-pane';
+
+type Pane = { choice: Choice; title: string } | 'import';
+
+export function Gallery( { onClose }: { onClose: () => void } ) {
+	const [ current ] = useEmailSettings();
+	const [ { settings, replaces } ] = useState( () => ( {
+		settings: current,
+		replaces: getHost().getContent().trim() !== '',
+	} ) );
+	const [ pane, setPane ] = useState< Pane >();
+	const [ unconfirmed, setUnconfirmed ] = useState< () => void >();
+	const [ { isBusy, error }, setState ] = useState< { isBusy?: boolean; error?: string } >( {} );
+
+	const begin = async ( source: DraftSource, title: string ) => {
+		setUnconfirmed( undefined );
+		setState( { isBusy: true } );
+		try {
+			getHost().begin( { ...( await source( true ) ), title } );
+			onClose();
+		} catch ( failure ) {
+			setState( { error: messageOf( failure ) } );
+		}
+	};
+	const choose = ( source: DraftSource, title: string ) => {
+		if ( replaces ) {
+			setUnconfirmed( () => () => begin( source, title ) );
+		} else if ( ! isBusy ) {
+			begin( source, title );
+		}
+	};
+	const show = ( next?: Pane ) => {
+		setState( {} );
+		setPane( next );
+	};
+	const leave = () => {
+		if ( ! replaces ) {
+			getHost().begin();
+		}
+		onClose();
+	};
+	const frame = { isBusy, onBack: () => show(), onChoose: choose };
+
+	return (
+		<Modal
+			title={ __( 'Choose a theme', 'broadsheet' ) }
+			className="broadsheet-gallery"
+			size="fill"
+			onRequestClose={ leave }
+			headerActions={
+				! pane && (
+					<div className="broadsheet-actions">
+						{ config.settingsUrl && (
+							<Button size="compact" variant="tertiary" href={ config.settingsUrl }>
+								{ __( 'Upload a template', 'broadsheet' ) }
+							</Button>
+						) }
+						<Button size="compact" variant="secondary" onClick={ () => show( 'import' ) }>
+							{ __( 'Import HTML', 'broadsheet' ) }
+						</Button>
+						{ ! replaces && (
+							<Button size="compact" variant="secondary" onClick={ leave }>
+								{ __( 'Start with a blank email', 'broadsheet' ) }
+							</Button>
+						) }
+					</div>
+				)
+			}
+		>
+			{ error && (
+				<Notice className="broadsheet-gallery__error" status="error" isDismissible={ false }>
+					{ error }
+				</Notice>
+			) }
+			<ul className="broadsheet-starters" hidden={ Boolean( pane ) } aria-busy={ isBusy }>
+				{ Object.entries( config.themes ).flatMap( ( [ theme, { title: themeTitle, starters } ] ) =>
+					( starters.length > 0 ? starters : [ { name: '', title: themeTitle, description: '' } ] ).map(
+						( starter ) => {
+							const choice = { theme, starter: starter.name, settings };
+							return (
+								<Card
+									key={ `${ theme }/${ starter.name }` }
+									{ ...{ starter, themeTitle, choice } }
+									onChoose={ () => choose( themeDraft( choice ), starter.title ) }
+									onOpen={ () => show( { choice, title: starter.title } ) }
+								/>
+							);
+						}
+					)
+				) }
+			</ul>
+			{ pane === 'import' && <ImportPane { ...frame } /> }
+			{ pane && pane !== 'import' && <ThemePane { ...frame } { ...pane } /> }
+			{ unconfirmed && <Warning onConfirm={ unconfirmed } onCancel={ () => setUnconfirmed( undefined ) } /> }
+		</Modal>
+	);
+}
+
+function Warning( { onConfirm, onCancel }: { onConfirm: () => void; onCancel: () => void } ) {
+	return (
+		<Modal title={ __( 'Replace this email’s content?', 'broadsheet' ) } size="medium" onRequestClose={ onCancel }>
+			<p>
+				{ __(
+					'Every block, with all that you wrote in it, makes way for the new page. The subject and the sender stay. Undo brings the old content back.',
+					'broadsheet'
+				) }
+			</p>
+			<div className="broadsheet-actions is-at-end">
+				<Button __next40pxDefaultSize variant="tertiary" onClick={ onCancel }>
+					{ __( 'Cancel', 'broadsheet' ) }
+				</Button>
+				<Button __next40pxDefaultSize variant="primary" isDestructive onClick={ onConfirm }>
+					{ __( 'Replace', 'broadsheet' ) }
+				</Button>
+			</div>
+		</Modal>
+	);
+}
