@@ -65,7 +65,11 @@ export function previewPart(
 		return {
 			...describe( region, part, tags ),
 			...Object.fromEntries( plain ),
-			...( html !== undefined && { html: asTyped( html ) } ),
+			...( html !== undefined && {
+				html: asTyped( html )
+					.replace( /\n[ \t]+/g, '\n' )
+					.trim(),
+			} ),
 		};
 	} );
 	regions.forEach( ( { id, element } ) => ( element.attribs[ REGION ] = id ) );

@@ -95,7 +95,7 @@ function listen( page: Document, frame: HTMLIFrameElement, events: () => FrameEv
 	page.addEventListener( 'input', ( { target } ) => {
 		const region = regionAt( target );
 		if ( region ) {
-			events().onType( region.getAttribute( REGION ) ?? '', region.innerHTML );
+			events().onType( region.getAttribute( REGION ) ?? '', region.innerHTML.replace( /\n[ \t]+/g, '\n' ) );
 		}
 	} );
 	// Pasted text takes the template's look.

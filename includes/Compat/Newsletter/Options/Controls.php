@@ -121,9 +121,7 @@ final class Controls {
 	}
 
 	public function language( mixed $name = 'language' ): void {
-		if ( Choices::languages() ) {
-			$this->select( $name, Choices::languages() );
-		}
+		$this->select( $name, Choices::languages() ?: array( '' => __( 'All', 'broadsheet' ) ) );
 	}
 
 	public function css_font_family( mixed $name = 'font_family' ): void {
