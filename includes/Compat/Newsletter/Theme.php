@@ -46,25 +46,31 @@ final class Theme extends TemplateTheme {
 		$info     = Company::info( $settings );
 		$tagged   = static fn ( string $html ): string => MergeTags::translate( Template::without_liquid( $html ), $info, 'strval' );
 		$plain    = static fn ( string $line ): string => html_entity_decode( str_replace( '&#123;', '{% raw %}{{% endraw %}', $tagged( $line ) ), ENT_QUOTES | ENT_HTML5 );
-		$template = Template::of_page( Assets::keep( $tagged( trim( $page->output ) ), $this->dir ), $plain( trim( $text->output ) ) );
-		return new Draft( $template->markup(), array( 'subject' => $plain( Files::as_utf8( Json::scalar( $text->variables, 'theme_subject' ) ) ) ), $template );
+		$template = Template::of_page( Assets::keep( $tagged( trim( $page->output ) ), $this->dir ), $plain( trim( $text->output ?? '' ) ) );
+		return new Draft( $template->markup(), array( 'subject' => $plain( Files::as_utf8( Json::scalar( ( $text ?? $page )->variables, 'theme_subject' ) ) ) ), $template );
 	}
 
 	/**
 	 * @param array<mixed> $options  The theme's own.
 	 * @param array<mixed> $settings The email's.
-	 * @return array{Script, Script} The page, and its text.
+	 * @return array{Script, Script|null} The page, and its text.
 	 */
 	private function run( array $options, array $settings ): array {
 		try {
 			$page = Script::run( "$this->dir/theme.php", $this->scope( $options, $settings ) );
-			return array( $page, Script::run( "$this->dir/theme-text.php", $page->variables ) );
+
 		} catch ( \TypeError $error ) {
 			// Before PHP 8, a list that was never set could be counted and searched.
 			$line = preg_match( '/array, null given/', $error->getMessage() ) ? ( file( $error->getFile() ) ?: array() )[ $error->getLine() - 1 ] ?? '' : '';
 			preg_match_all( '/\$theme_options\[\s*[\'"](theme_\w+)/', $line, $keys );
 			$lists = array_diff_key( array_fill_keys( $keys[1], array() ), $options );
 			return $lists ? $this->run( $options + $lists, $settings ) : throw $error;
+		}
+		try {
+			return array( $page, Script::run( "$this->dir/theme-text.php", $page->variables ) );
+		} catch ( \Throwable ) {
+			// The text is then made from the page.
+			return array( $page, null );
 		}
 	}
 

@@ -24,6 +24,10 @@ final class Rewriter {
 	private array $tokens;
 
 	public function __construct( string $code, private readonly string $file ) {
+		if ( str_contains( substr( $code, 0, 4 ), "\0" ) ) {
+			/* translators: %s: a file's path. */
+			throw new RuntimeException( sprintf( __( '%s is not in UTF-8. Save it as UTF-8.', 'broadsheet' ), $file ) );
+		}
 		$this->tokens = PhpToken::tokenize( $code, TOKEN_PARSE );
 	}
 
