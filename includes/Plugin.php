@@ -47,7 +47,9 @@ final class Plugin {
 	}
 
 	private static function register_packaged_themes(): void {
-		broadsheet_register_theme( self::path( 'themes/' . Themes\ThemeRegistry::DEFAULT_THEME ) );
+		foreach ( array( Themes\ThemeRegistry::DEFAULT_THEME, 'broadsheet-digest', 'broadsheet-shop', 'broadsheet-letter', Themes\SiteTheme::NAME ) as $name ) {
+			broadsheet_register_theme( self::path( "themes/$name" ) );
+		}
 	}
 
 	private static function register_packaged_blocks(): void {

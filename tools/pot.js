@@ -98,7 +98,7 @@ await main( () => {
 	const files = listFiles( 'includes', 'src', 'blocks', 'themes' );
 	files.filter( ( file ) => /\.(?:php|tsx?)$/.test( file ) ).forEach( addCalls );
 	files.filter( ( file ) => file.endsWith( '/block.json' ) ).forEach( addBlock );
-	files.filter( ( file ) => file.endsWith( '/theme.json' ) ).forEach( addTheme );
+	files.filter( ( file ) => /^themes\/.*\.json$/.test( file ) ).forEach( addTheme );
 
 	const headers = {
 		'Project-Id-Version': 'Broadsheet',

@@ -27,6 +27,7 @@ final class Canvas {
 		add_filter( 'print_styles_array', self::without_theme_styles( ... ) );
 		add_action( 'enqueue_block_assets', self::enqueue_frame_script( ... ) );
 		add_action( 'enqueue_block_editor_assets', self::forget_block_styles( ... ), 0 );
+		add_action( 'enqueue_block_editor_assets', self::add_theme_labels( ... ) );
 	}
 
 	/**
@@ -111,6 +112,26 @@ final class Canvas {
 		wp_register_script( 'broadsheet-canvas', false, array(), null, false );
 		wp_add_inline_script( 'broadsheet-canvas', self::ANNOUNCE_FRAME );
 		wp_enqueue_script( 'broadsheet-canvas' );
+	}
+
+	/**
+	 * The script names the presets and schemes of whichever theme the email switches to.
+	 */
+	private static function add_theme_labels(): void {
+		$labels_of = static function ( Theme $theme ): object {
+			$labels = array();
+			$design = $theme->design();
+			array_walk_recursive(
+				$design,
+				static function ( mixed $text, int|string $key ) use ( $theme, &$labels ): void {
+					if ( is_string( $text ) && in_array( $key, array( 'name', 'title' ), true ) && $theme->translate( $text ) !== $text ) {
+						$labels[ $text ] = $theme->translate( $text );
+					}
+				}
+			);
+			return (object) $labels;
+		};
+		wp_add_inline_script( 'broadsheet-editor', 'window.broadsheetThemeLabels = ' . wp_json_encode( (object) array_map( $labels_of, broadsheet_get_themes() ), JSON_HEX_TAG ) . ';', 'before' );
 	}
 
 	/**

@@ -26,7 +26,7 @@ final class Settings {
 	);
 
 	private const SENDER_FIELDS = array( 'senderName', 'senderEmail', 'postalAddress' );
-	private const BRAND_TEXTS   = array( 'pageColor', 'contentColor', 'textColor', 'headingColor', 'linkColor', 'buttonColor', 'buttonTextColor', 'bodyFont', 'headingFont' );
+	private const BRAND_TEXTS   = array( 'scheme', 'pageColor', 'contentColor', 'textColor', 'headingColor', 'linkColor', 'buttonColor', 'buttonTextColor', 'bodyFont', 'headingFont' );
 
 	public static function add_hooks(): void {
 		add_action( 'init', self::register( ... ), 11 );

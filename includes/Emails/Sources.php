@@ -32,11 +32,14 @@ final class Sources {
 	 * @param array<string, mixed> $settings Sanitized settings.
 	 */
 	public static function from( string $content, array $settings ): self|WP_Error {
-		$outline = Resolve\Outline::read( $content );
+		$theme = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) )?->design() ?? array();
+		// A layout's blocks need the site's data as the email's do.
+		$layout  = isset( $theme['layout'] ) ? array( $theme['layout'], ...array_values( Json::items( $theme, 'partials' ) ) ) : array();
+		$outline = Resolve\Outline::read( $content . implode( '', array_map( Json::text( ... ), $layout ) ) );
 		if ( $outline instanceof WP_Error ) {
 			return $outline;
 		}
-		$theme = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) )?->design() ?? array();
+		$sender = str_contains( Json::encode( wp_array_slice_assoc( $theme, array( 'layout', 'partials', 'overrides' ) ) ), 'sender.name' ) ? array( 'name' => Resolve\Identity::name() ) : array();
 
 		// Empty groups are left out, so that a new kind of group changes no stored email's hash.
 		$resolved = array_filter(
@@ -49,7 +52,7 @@ final class Sources {
 				'renderers'   => array_map( static fn ( RendererScript $script ): array => $script->describe(), self::scripts( $outline ) ),
 				'images'      => Resolve\Images::resolve( $outline ),
 				'posts'       => Resolve\Posts::resolve( $outline ),
-				'identity'    => Resolve\Identity::resolve( $outline ),
+				'identity'    => Resolve\Identity::resolve( $outline ) + $sender,
 				'presets'     => Resolve\Presets::resolve( $outline, $theme ),
 			) + Resolve\Templates::resolve( $outline )
 		);

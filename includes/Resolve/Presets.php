@@ -45,6 +45,13 @@ final class Presets {
 	}
 
 	/**
+	 * @return array<string, string> WordPress's own, by "kind|slug".
+	 */
+	public static function of_wordpress(): array {
+		return self::flatten( Json::items( wp_get_global_settings() ), 'default' );
+	}
+
+	/**
 	 * @param array<mixed> $settings The settings of a theme.json.
 	 * @return array<string, string>
 	 */

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Broadsheet\Themes;
 
 use Broadsheet\FolderRegistry;
+use Broadsheet\Plugin;
 use WP_Error;
 
 /**
@@ -31,9 +32,28 @@ final class ThemeRegistry extends FolderRegistry {
 		 * Fires when themes are first needed. Call broadsheet_register_theme() here.
 		 */
 		do_action( 'broadsheet_register_themes' );
+
+		// A child theme's folder replaces its parent's of the same name.
+		foreach ( array_replace( self::folders_in( get_template_directory() ), self::folders_in( get_stylesheet_directory() ) ) as $folder ) {
+			$this->register( $folder );
+		}
 	}
 
 	protected function load( string $dir ): Theme|WP_Error {
-		return Theme::from_folder( $dir );
+		return Plugin::path( 'themes/' . SiteTheme::NAME ) === $dir ? SiteTheme::read( $dir ) : Theme::from_folder( $dir );
+	}
+
+	/**
+	 * @return array<string> By name. Every folder counts, so that one in no known format is reported.
+	 */
+	private static function folders_in( string $site_theme ): array {
+		$dir     = "$site_theme/broadsheet/themes";
+		$folders = array();
+		foreach ( is_dir( $dir ) ? ( scandir( $dir ) ?: array() ) : array() as $name ) {
+			if ( '.' !== $name[0] && is_dir( "$dir/$name" ) ) {
+				$folders[ $name ] = "$dir/$name";
+			}
+		}
+		return $folders;
 	}
 }

@@ -273,6 +273,14 @@ export const messages = {
 			'The block’s style element is too large or its selectors too long to inline, and was left out.',
 			'broadsheet'
 		),
+	'theme-css-too-complex': () =>
+		__( 'The theme’s style.css is too large or its selectors too long to inline, and was left out.', 'broadsheet' ),
+	'layout-failed': ( reason ) =>
+		sprintf(
+			/* translators: %s: an error message. */
+			__( 'The theme’s layout.liquid failed: %s', 'broadsheet' ),
+			reason
+		),
 	'css-too-large': () =>
 		__( 'Gmail discards this much CSS. Rules that could not be inlined were left out.', 'broadsheet' ),
 	empty: () => __( 'The email has no content.', 'broadsheet' ),

@@ -8,6 +8,9 @@ import { readBlocks } from './resolve/patterns';
 import { scriptedBlock } from './scripted';
 import type { Scripts } from './scripted/load';
 import { findTemplateEmail, templateRenderers, type TemplateEmail } from './template/blocks';
+import { inLayout } from './theme/layout';
+import { overridesOf } from './theme/overrides';
+import { wrapper, WRAPPER_BLOCK } from './theme/wrapper';
 import type { Sources } from './types';
 
 /** The stages before layout. Without `report`, warnings are dropped. */
@@ -17,13 +20,19 @@ export function renderSources(
 	report: Report = () => {},
 	scripts: Scripts = {}
 ): Rendered & { design: Design; templateEmail?: TemplateEmail } {
-	const blocks = readBlocks( sources, { report, tags, callbacks: sources.resolved?.callbacks } );
-	const templateEmail = findTemplateEmail( blocks, sources, tags, report );
-	const design = createDesign( { ...sources, theme: templateEmail?.theme ?? sources.theme } );
+	const parsing = { report, tags, callbacks: sources.resolved?.callbacks };
+	const content = readBlocks( sources, parsing );
+	const templateEmail = findTemplateEmail( content, sources, tags, report );
+	// A template is a whole document, so the theme gives it nothing but its look.
+	const { blocks, theme } = templateEmail
+		? { blocks: content, theme: { ...templateEmail.theme, css: undefined, overrides: undefined } }
+		: inLayout( content, sources, parsing );
+	const design = createDesign( { ...sources, theme } );
 	const scripted = Object.keys( sources.resolved?.renderers ?? {} ).map( ( name ) => [
 		name,
 		scriptedBlock( own( scripts, name ) ),
 	] );
-	const all = { ...Object.fromEntries( scripted ), ...renderers, ...templateRenderers( templateEmail ) };
-	return { design, templateEmail, ...renderBlocks( blocks, { sources, design, renderers: all, report, tags } ) };
+	const all = { ...Object.fromEntries( scripted ), ...renderers, ...templateRenderers( templateEmail ), [ WRAPPER_BLOCK ]: wrapper };
+	const override = overridesOf( theme );
+	return { design, templateEmail, ...renderBlocks( blocks, { sources, design, renderers: all, report, tags, override } ) };
 }

@@ -6,6 +6,8 @@ import type { Template, TemplatePost } from './template/types';
 
 /** Per-email overrides of the theme. */
 export interface Brand {
+	/** The name of one of the theme's colour schemes. */
+	scheme?: string;
 	width?: number;
 	pageColor?: string;
 	contentColor?: string;
@@ -115,7 +117,7 @@ export interface Resolved {
 export interface Sources {
 	content: string;
 	settings?: Settings;
-	/** A theme.json. The packaged theme when left out. */
+	/** A theme.json, with the theme's `css`, `layout`, `partials`, `overrides` and `schemes` if it has any. The packaged theme when left out. */
 	theme?: JsonObject;
 	site?: Site;
 	resolved?: Resolved;

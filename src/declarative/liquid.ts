@@ -10,6 +10,7 @@ import {
 	UnlessTag,
 	type Context,
 	type Liquid,
+	type LiquidOptions,
 	type Template,
 	type Value,
 } from 'liquidjs';
@@ -19,12 +20,13 @@ import { createLiquid } from '../templating/sandbox';
 const LIMITS = { renderLimit: 1000, memoryLimit: 1e7 };
 
 /** While a template runs, each merge tag is one private-use character, which no filter can cut or alter. */
+export const FIRST_STAND_IN = 0xf0000;
 export const STAND_IN = /[\u{f0000}-\u{ffffd}]/gu;
 
 type Filter = ( this: unknown, ...args: unknown[] ) => unknown;
 
 /** Text that is HTML already, and is not escaped again. */
-class Markup extends Drop {
+export class Markup extends Drop {
 	private readonly html: string;
 
 	constructor( html: string ) {
@@ -106,8 +108,9 @@ class Capture extends CaptureTag {
 	}
 }
 
-function createEngine(): Liquid {
+export function createEngine( options?: LiquidOptions ): Liquid {
 	const liquid = createLiquid( {
+		...options,
 		...LIMITS,
 		outputEscape: escapeOnce,
 		operators: {

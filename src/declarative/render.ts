@@ -9,10 +9,8 @@ import { html as htmlBlock } from '../compiler/renderers/html';
 import { TagFinder } from '../templating/find-tags';
 import { MASK, withoutMaskCharacters } from '../templating/masks';
 import { checkDefinition, type FieldDefinition } from './definition';
-import { renderTemplate, STAND_IN } from './liquid';
+import { FIRST_STAND_IN, renderTemplate, STAND_IN } from './liquid';
 import { readValues } from './values';
-
-const FIRST_STAND_IN = 0xf0000;
 
 /** Fills the block's template, and treats the result as an HTML block. */
 export const declarativeBlock: Renderer = ( block, context ) => {
@@ -57,7 +55,7 @@ function warnOfEmpty( fields: FieldDefinition[], values: unknown, context: Rende
 }
 
 /** The email's colours, for a template to match. */
-function brandOf( { design, text, background }: RenderContext ): JsonObject {
+export function brandOf( { design, text, background }: Pick< RenderContext, 'design' | 'text' | 'background' > ): JsonObject {
 	const color = ( element: string, property: string ) =>
 		toHex( literal( pick( design.elements, element, 'color', property ), design.presets ) );
 	return {

@@ -1,7 +1,7 @@
 import { filters, Liquid, type LiquidOptions } from 'liquidjs';
 import { pickString } from '../compiler/json';
 
-const REMOVED_TAGS = [ 'include', 'render', 'layout', 'block' ];
+const PARTIAL_TAGS = [ 'include', 'render', 'layout', 'block' ];
 const LIMITS: LiquidOptions = { renderLimit: 5000, memoryLimit: 1e8, parseLimit: 5e7 };
 
 const ISO_DATE =
@@ -9,10 +9,10 @@ const ISO_DATE =
 
 type Filter = ( this: { context: { getAll: () => object } }, ...args: unknown[] ) => unknown;
 
-/** liquidjs with plain data alone, no files, and limits on time and memory. */
+/** liquidjs with plain data alone, no files, and limits on time and memory. It can include only the `templates` given. */
 export function createLiquid( options: LiquidOptions = {} ): Liquid {
 	const liquid = new Liquid( { ...LIMITS, ownPropertyOnly: true, strictFilters: true, templates: {}, ...options } );
-	for ( const name of REMOVED_TAGS ) {
+	for ( const name of options.templates ? [] : PARTIAL_TAGS ) {
 		delete liquid.tags[ name ];
 	}
 	liquid.registerFilter( 'date', zonedDate );

@@ -1,5 +1,5 @@
 import packagedTheme from '../../../themes/broadsheet/theme.json';
-import { merge, pick, pickObject, type JsonObject } from '../json';
+import { merge, pick, pickObject, pickString, type JsonObject } from '../json';
 import type { Brand, Sources } from '../types';
 import { baseStyles } from './base-styles';
 import { toHex, WHITE } from './color';
@@ -7,6 +7,8 @@ import { mapSides, readSides, type Sides } from './frame';
 import { readLanguage, type Direction } from './language';
 import { clamp, toSpace } from './length';
 import { createPresets, literal, type Presets } from './presets';
+import { withScheme } from './scheme';
+import { readSheet, type Sheet } from './sheet';
 import { applyTextStyle, type TextStyle } from './text-style';
 
 export const MIN_WIDTH = 320;
@@ -32,6 +34,8 @@ export interface Design {
 	elements: JsonObject;
 	/** Style objects by block name. */
 	blocks: JsonObject;
+	/** The theme's style.css. */
+	sheet?: Sheet;
 }
 
 const PLAIN_TEXT: Omit< TextStyle, 'align' > = {
@@ -47,20 +51,24 @@ const PLAIN_TEXT: Omit< TextStyle, 'align' > = {
 };
 
 export function createDesign( {
-	theme = packagedTheme,
+	theme: given = packagedTheme,
 	settings = {},
 	site,
 	resolved,
 }: Omit< Sources, 'content' > ): Design {
 	const brand = settings.brand ?? {};
+	const theme = withScheme( given, brand.scheme );
 	const { language, direction } = readLanguage( settings, site?.language );
 	const start = direction === 'rtl' ? 'right' : 'left';
 	const presets = createPresets( theme, resolved?.presets );
-	const styles = merge( baseStyles( start ), pickObject( theme, 'styles' ), brandStyles( brand ) );
+	const sheet = readSheet( pickString( theme, 'css' ), presets, brand );
+	const { color: bodyColor, typography } = sheet?.body ?? {};
+	const body = { color: { text: pick( bodyColor, 'text' ) }, typography };
+	const styles = merge( baseStyles( start ), pickObject( theme, 'styles' ), body, brandStyles( brand ) );
 	const value = ( source: unknown, ...path: string[] ) => literal( pick( source, ...path ), presets );
 
 	const pageColor =
-		toHex( brand.pageColor ) ?? toHex( value( theme, 'settings', 'custom', 'pageBackground' ) ) ?? WHITE;
+		toHex( brand.pageColor ) ?? toHex( value( bodyColor, 'background' ) ) ?? toHex( value( theme, 'settings', 'custom', 'pageBackground' ) ) ?? WHITE;
 	const contentColor = toHex( value( styles, 'color', 'background' ), pageColor ) ?? WHITE;
 	const width =
 		toSpace( value( brand, 'width' ) ) || toSpace( value( theme, 'settings', 'layout', 'contentSize' ) ) || 600;
@@ -81,6 +89,7 @@ export function createDesign( {
 		presets,
 		elements: pickObject( styles, 'elements' ),
 		blocks: pickObject( styles, 'blocks' ),
+		...( sheet && { sheet } ),
 	};
 }
 

@@ -1,10 +1,11 @@
+import packagedTheme from '../../../themes/broadsheet/theme.json';
 import { pickList, pickString, type JsonObject } from '../json';
 import wordpressPresets from './wordpress-presets.json';
 
 /** Values by "kind|slug", the form that follows "var:preset|" in block attributes. */
 export type Presets = Map< string, string >;
 
-const THEME_PRESETS = [
+export const THEME_PRESETS = [
 	{ kind: 'color', path: [ 'color', 'palette' ], key: 'color' },
 	{ kind: 'gradient', path: [ 'color', 'gradients' ], key: 'gradient' },
 	{ kind: 'font-size', path: [ 'typography', 'fontSizes' ], key: 'size' },
@@ -12,18 +13,25 @@ const THEME_PRESETS = [
 	{ kind: 'spacing', path: [ 'spacing', 'spacingSizes' ], key: 'size' },
 ];
 
-/** The email theme's presets, over the site's, over WordPress's own. */
-export function createPresets( theme: JsonObject, sitePresets: Record< string, string > = {} ): Presets {
-	const presets: Presets = new Map( Object.entries( { ...wordpressPresets, ...sitePresets } ) );
-	for ( const { kind, path, key } of THEME_PRESETS ) {
-		for ( const preset of pickList( theme, 'settings', ...path ) ) {
+function presetsOf( theme: JsonObject ): [ string, string ][] {
+	return THEME_PRESETS.flatMap( ( { kind, path, key } ) =>
+		pickList( theme, 'settings', ...path ).flatMap( ( preset ): [ string, string ][] => {
 			const value = pickString( preset, key );
-			if ( value ) {
-				presets.set( `${ kind }|${ pickString( preset, 'slug' ) }`, value );
-			}
-		}
-	}
-	return presets;
+			return value ? [ [ `${ kind }|${ pickString( preset, 'slug' ) }`, value ] ] : [];
+		} )
+	);
+}
+
+/**
+ * The email theme's presets, over the site's, over WordPress's own. Last come the packaged
+ * theme's, so that content keeps its colours and fonts in a theme that lacks their slugs.
+ */
+export function createPresets( theme: JsonObject, sitePresets: Record< string, string > = {} ): Presets {
+	return new Map( [
+		...presetsOf( packagedTheme ),
+		...Object.entries( { ...wordpressPresets, ...sitePresets } ),
+		...presetsOf( theme ),
+	] );
 }
 
 const CSS_VARIABLE = /var\(\s*--wp--preset--([a-z-]{1,20}?)--([\w-]+)\s*\)/g;

@@ -38,7 +38,7 @@ export function inlineAuthorCss( container: Element, context: RenderContext ): {
 		context.warn( 'css-too-complex' );
 		return { container, headCss: '' };
 	}
-	return { container: inlined, headCss: rulesCss( parseCss( cssOf( inlined.children ) ), context ) };
+	return { container: inlined, headCss: headCssOf( cssOf( inlined.children ), context ) };
 }
 
 /** A copy of the nodes, in a container, with their style elements applied. Nothing when that would take too long. */
@@ -65,6 +65,11 @@ function restoreConditionalStyles( container: Element ): void {
 		attribs.style = ( attribs.style ?? '' ) + attribs[ SET_ASIDE ];
 		delete attribs[ SET_ASIDE ];
 	}
+}
+
+/** Those of a style sheet's rules that are safe in an email's head. */
+export function headCssOf( css: string, context: RenderContext ): string {
+	return rulesCss( parseCss( css ), context );
 }
 
 function isQuickToInline( css: string, elements: number ): boolean {

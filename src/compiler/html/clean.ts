@@ -122,8 +122,8 @@ function keptAttributes( element: Element, context: RenderContext, { keepClasses
 			attributes.href = linkUrl( value, context );
 		} else if ( name === 'background' ) {
 			attributes.background = imageUrl( value, context );
-		} else if ( name === 'class' && keepClasses ) {
-			attributes.class = classesOf( element ).join( ' ' );
+		} else if ( name === 'class' ) {
+			attributes.class = classesOf( element ).filter( ( one ) => keepClasses || context.design.sheet?.headClasses.includes( one ) ).join( ' ' );
 		} else if ( KEPT_ATTRIBUTES.has( name ) ) {
 			attributes[ name ] = value;
 		}

@@ -22,6 +22,8 @@ export interface Placement {
 	guard?: Guard;
 	/** Reaches the email's edges. Only at the top level. */
 	fullWidth?: boolean;
+	/** For the theme's rules in the head. Only on text, a button or a box. */
+	className?: string;
 }
 
 export interface TextNode extends Placement {
@@ -31,6 +33,8 @@ export interface TextNode extends Placement {
 	html: string;
 	style: TextStyle;
 	attributes?: Attributes;
+	/** It shares its classes with the box around it, which alone takes their padding and borders. */
+	isFramed?: boolean;
 	/** Blocks that stand in the HTML, each at its marker. */
 	inner?: LayoutNode[][];
 	/** Is told the width that layout gives it. */

@@ -24,6 +24,10 @@ export interface Block {
 	/** As WordPress parses it, with its merge tags as typed. */
 	raw: object;
 	guard?: Guard;
+	/** What the theme's style sheet gives it, as a style object. */
+	themed?: JsonObject;
+	/** Those of its classes that the theme's rules in the head name. */
+	headClasses?: string;
 }
 
 export interface ParseContext {

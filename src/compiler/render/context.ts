@@ -27,7 +27,7 @@ export interface RenderContext {
 	render: ( block: Block, context: RenderContext ) => LayoutNode[];
 	/** Reports a problem under the current block's name. */
 	warn: ( code: ProblemCode, detail?: string ) => void;
-	addHeadCss: ( css: string ) => void;
+	addHeadCss: ( css: string, source?: string ) => void;
 }
 
 /** A block's email form. Its margins, visibility, condition and full width are applied by the caller. */

@@ -4,12 +4,14 @@ import { withoutMaskCharacters } from '../../templating/masks';
 import type { Tags } from '../../templating/tags';
 import type { Design } from '../design';
 import { escapeText, tag } from '../html/escape';
-import { own, pick } from '../json';
+import { merge, own, pick, pickObject } from '../json';
 import type { LayoutNode } from '../layout/nodes';
 import { byteLength, MAX_AUTHOR_CSS_BYTES } from '../limits';
 import type { Block } from '../parse';
 import { CompileError, type Report } from '../problems';
 import { siteBlock } from '../renderers/site-block';
+import { applySheet } from '../theme/block-styles';
+import { withClasses } from '../theme/classes';
 import type { SiteBlockRequest, Sources } from '../types';
 import { stack, text } from './build';
 import { renderContents } from './contents';
@@ -62,9 +64,11 @@ interface Options {
 	renderers: Record< string, Renderer >;
 	report: Report;
 	tags: Tags;
+	/** The theme's renderer for a block, if it has one. */
+	override?: ( block: Block, usual: Renderer ) => Renderer | undefined;
 }
 
-export function renderBlocks( blocks: Block[], { sources, design, renderers, report, tags }: Options ): Rendered {
+export function renderBlocks( blocks: Block[], { sources, design, renderers, report, tags, override }: Options ): Rendered {
 	let authorCss = '';
 
 	const render = ( block: Block, outer: RenderContext, isTopLevel = false ): LayoutNode[] => {
@@ -73,14 +77,16 @@ export function renderBlocks( blocks: Block[], { sources, design, renderers, rep
 		}
 		const context: RenderContext = {
 			...outer,
+			...( block.themed && { elements: merge( outer.elements, pickObject( block.themed, 'elements' ) ) } ),
 			warn: ( code, detail ) => report( { code, block: block.name, detail } ),
 		};
 		for ( const path of WEB_ONLY_OPTIONS.filter( ( option ) => pick( block.attributes, ...option ) ) ) {
 			context.warn( 'ignored-option', path.at( -1 ) );
 		}
 
+		const usual = own( renderers, block.name ) ?? fallbackFor( block, context );
 		const nodes = runRenderer(
-			own( renderers, block.name ) ?? fallbackFor( block, context ),
+			override?.( block, usual ) ?? usual,
 			block,
 			context,
 			sources.isPreview
@@ -94,7 +100,8 @@ export function renderBlocks( blocks: Block[], { sources, design, renderers, rep
 		const isAlone =
 			nodes.length === 1 && ! ( first.hiddenOn && placement.hiddenOn ) && ! ( first.guard && placement.guard );
 		const anchor = first.kind === 'text' || block.name === 'core/html' ? undefined : block.root.attribs.id;
-		return [ { ...( isAlone ? first : stack( nodes, design.gap ) ), ...placement, ...( anchor && { anchor } ) } ];
+		const node = withClasses( isAlone ? first : stack( nodes, design.gap ), block );
+		return [ { ...node, ...placement, ...( anchor && { anchor } ) } ];
 	};
 
 	const root: RenderContext = {
@@ -109,14 +116,15 @@ export function renderBlocks( blocks: Block[], { sources, design, renderers, rep
 		siteBlocks: [],
 		render,
 		warn: ( code, detail ) => report( { code, detail } ),
-		addHeadCss: ( css ) => {
+		addHeadCss: ( css, block = 'core/html' ) => {
 			if ( byteLength( authorCss + css ) > MAX_AUTHOR_CSS_BYTES ) {
-				report( { code: 'css-too-large', block: 'core/html' } );
+				report( { code: 'css-too-large', block } );
 			} else if ( ! authorCss.includes( css ) ) {
 				authorCss += css;
 			}
 		},
 	};
+	applySheet( blocks, root );
 	const nodes = blocks.flatMap( ( block ) => render( block, root, true ) );
 	return { nodes, authorCss, siteBlocks: root.siteBlocks };
 }

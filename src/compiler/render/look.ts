@@ -80,7 +80,7 @@ export function readLook(
 	own = ownStyle( block )
 ): Look {
 	const { presets } = context.design;
-	const themed = merge( defaults, pickObject( context.design.blocks, block.name ) );
+	const themed = merge( defaults, pickObject( context.design.blocks, block.name ), block.themed ?? {} );
 	const isPadded =
 		PADDED_WITH_BACKGROUND.includes( block.name ) && readBackground( own, presets, context.background ).background;
 	const unknownColors = dropUnknownColors( own, context );

@@ -1,6 +1,7 @@
 import { useEffect } from '@wordpress/element';
 import { useDesign } from '../store/hooks';
 import { canvasCss } from './css';
+import { sheetCss } from './theme-css';
 
 /** The page, where the canvas may be, and each frame that shows blocks. */
 const styleElements = new Set< HTMLStyleElement >();
@@ -21,7 +22,7 @@ adopt( document );
 export function useCanvasStyles(): void {
 	const design = useDesign();
 	useEffect( () => {
-		currentCss = canvasCss( design );
+		currentCss = canvasCss( design ) + sheetCss( design );
 		for ( const style of styleElements ) {
 			if ( style.ownerDocument.defaultView ) {
 				style.textContent = currentCss;

@@ -10,6 +10,7 @@ import { FIELD } from '../controls';
 import { useDesign, useEmailSettings } from '../store/hooks';
 import { ColorSetting } from './color-setting';
 import { FontSetting } from './font-setting';
+import { ThemeSetting } from './theme-setting';
 
 type ColorName = Extract< keyof Brand, `${ string }Color` >;
 
@@ -34,6 +35,7 @@ export function BrandPanel() {
 
 	return (
 		<div className="broadsheet-fields">
+			<ThemeSetting />
 			<RangeControl
 				{ ...FIELD }
 				label={ __( 'Width', 'broadsheet' ) }
@@ -67,9 +69,9 @@ export function BrandPanel() {
 			/>
 			<Button
 				variant="link"
-				disabled={ Object.keys( brand ).length === 0 }
+				disabled={ Object.keys( brand ).every( ( name ) => name === 'scheme' ) }
 				accessibleWhenDisabled
-				onClick={ () => update( { brand: {} } ) }
+				onClick={ () => update( { brand: defined( { scheme: brand.scheme } ) } ) }
 			>
 				{ __( 'Reset to the theme’s styles', 'broadsheet' ) }
 			</Button>

@@ -20,6 +20,7 @@ import { store } from '../store';
 import { RevisionsLink } from './revisions-link';
 import { useFinishOnSave } from './use-finish-on-save';
 import { useFirstSave } from './use-first-save';
+import { useThemePresets } from './use-theme-presets';
 
 export const PLUGIN_NAME = 'broadsheet';
 
@@ -28,6 +29,7 @@ export function Shell() {
 	// The editor also opens synced patterns, in place of the email.
 	const isEmail = useSelect( ( select ) => select( editorStore ).getCurrentPostId() === config.emailId, [] );
 	useCanvasStyles();
+	useThemePresets();
 	useEmailBlocksOnly();
 	useDefaultsCheck();
 	useBlockHooks( isEmail );

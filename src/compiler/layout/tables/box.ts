@@ -51,7 +51,7 @@ export function cellHtml( box: BoxNode, room: Room, attributes: Attributes = {},
 		'td',
 		{
 			...attributes,
-			class: [ attributes.class, onPhones.className ].filter( Boolean ).join( ' ' ),
+			class: [ attributes.class, onPhones.className, node.className ].filter( Boolean ).join( ' ' ),
 			valign: node.verticalAlign ?? 'top',
 			height: height || undefined,
 			bgcolor: frame.background,

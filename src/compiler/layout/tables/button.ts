@@ -12,7 +12,7 @@ export function buttonHtml( node: ButtonNode, room: Room ): string {
 		node.href ? 'a' : 'span',
 		{
 			href: node.href,
-			class: room.sheet.fontClass( node.style.fontFamily ),
+			class: [ room.sheet.fontClass( node.style.fontFamily ), node.className ].filter( Boolean ).join( ' ' ),
 			style: toCss( {
 				display: 'block',
 				padding,

@@ -28,9 +28,13 @@ export function textHtml( node: TextNode, room: Room, before: number ): string {
 		css[ 'font-family' ] = node.style.fontFamily;
 		css[ 'white-space' ] = 'pre-wrap';
 	}
+	if ( node.isFramed ) {
+		css.border = '0!important';
+		css.padding = '0!important';
+	}
 	addVisibilityRules( node.html, room );
 	const { className, wordBreak } = node.html.includes( '<table' ) ? wholeWords( node, room ) : {};
-	const classes = [ sheet.fontClass( node.style.fontFamily ), className ].filter( Boolean ).join( ' ' );
+	const classes = [ sheet.fontClass( node.style.fontFamily ), className, node.className ].filter( Boolean ).join( ' ' );
 	return tag(
 		node.tag,
 		{ ...node.attributes, class: classes, style: toCss( { ...css, 'word-break': wordBreak } ) },
