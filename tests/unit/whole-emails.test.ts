@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import mjml2html from 'mjml-browser';
 import { fixture, wholeEmails } from '../support/files';
 import { asOutlook, codeOf, contentOf, imbalance, WEB_ONLY } from '../support/inspect';
@@ -5,10 +6,18 @@ import { email, SITE } from './helpers';
 
 const count = ( items, wanted ) => items.filter( ( item ) => item === wanted ).length;
 
-describe.each( wholeEmails() )( '$name', ( { markup } ) => {
+const otherStarters = readdirSync( 'themes', { recursive: true } )
+	.filter( ( path ) => /^(?!broadsheet\/).+\/starters\/./.test( path ) )
+	.map( ( name ) => ( {
+		name,
+		markup: readFileSync( `themes/${ name }`, 'utf8' ).replaceAll( 'file:./', 'https://example.test/theme/' ),
+		theme: JSON.parse( readFileSync( `themes/${ name.split( '/' )[ 0 ] }/theme.json`, 'utf8' ) ),
+	} ) );
+
+describe.each( [ ...wholeEmails(), ...otherStarters ] )( '$name', ( { markup, theme } ) => {
 	let result;
 	beforeAll( async () => {
-		result = await email( markup );
+		result = await email( markup, { theme } );
 	} );
 
 	test( 'loses no text, link or image', () => {

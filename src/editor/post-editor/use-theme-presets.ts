@@ -4,7 +4,7 @@ import { useEffect } from '@wordpress/element';
 import { config } from '../../client/config';
 import { THEME_PRESETS } from '../../compiler/design/presets';
 import { withScheme } from '../../compiler/design/scheme';
-import { merge, pick, pickList, pickObject, pickString } from '../../compiler/json';
+import { merge, pick, pickList, pickObject, pickString, type JsonObject } from '../../compiler/json';
 import { themeLabel } from '../canvas/theme-labels';
 import { themeOf } from '../store';
 import { useEmailSettings } from '../store/hooks';
@@ -18,13 +18,13 @@ export function useThemePresets(): void {
 
 	useEffect( () => {
 		const theme = withScheme( themeOf( { theme: name } ) ?? {}, scheme );
-		const changes = THEME_PRESETS.flatMap( ( { kind, path: [ group = '', list = '' ] } ) => {
+		const changes = THEME_PRESETS.flatMap( ( { kind, path: [ group = '', list = '' ] } ): JsonObject[] => {
 			const presets = pickList( theme, 'settings', group, list ).map( ( preset ) => ( {
 				...pickObject( preset ),
 				name: themeLabel( name, pickString( preset, 'name' ) ?? pickString( preset, 'slug' ) ?? '' ),
 			} ) );
 			const isSame = JSON.stringify( presets ) === JSON.stringify( pick( features, group, list, 'theme' ) );
-			return kind === 'gradient' || isSame ? [] : { [ group ]: { [ list ]: { theme: presets } } };
+			return kind === 'gradient' || isSame ? [] : [ { [ group ]: { [ list ]: { theme: presets } } } ];
 		} );
 		if ( features && changes.length > 0 ) {
 			dispatch( editorStore ).updateEditorSettings( { [ FEATURES ]: merge( pickObject( features ), ...changes ) } );
