@@ -17,6 +17,9 @@ final class SiteStyles {
 		'monospace'  => "'Courier New',monospace",
 	);
 
+	/** For a stack that names no generic family. */
+	private const SERIF_NAMES = '~baskerville|cardo|caslon|crimson|garamond|georgia|literata|lora|merriweather$|playfair|slab|times|vollkorn~i';
+
 	/** @var array<mixed> */
 	private readonly array $styles;
 
@@ -64,7 +67,8 @@ final class SiteStyles {
 		if ( '' === $first || 'inherit' === $first || str_contains( $stack, '(' ) ) {
 			return null;
 		}
-		$fallback = self::FALLBACKS[ preg_match( '~(?:sans-)?serif|monospace~i', $stack, $generic ) ? strtolower( $generic[0] ) : 'sans-serif' ];
+		$guess    = preg_match( self::SERIF_NAMES, $first ) ? 'serif' : 'sans-serif';
+		$fallback = self::FALLBACKS[ preg_match( '~(?:sans-)?serif|monospace~i', $stack, $generic ) ? strtolower( $generic[0] ) : $guess ];
 		return false === stripos( $fallback, $first ) ? "'$first',$fallback" : $fallback;
 	}
 

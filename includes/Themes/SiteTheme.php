@@ -26,6 +26,12 @@ final class SiteTheme extends BlockTheme {
 		$button = $button && wp_theme_has_theme_json() && Color::contrast( $button, $behind ) >= 1.2 ? $button : $palette['primary'];
 		$text   = static fn ( string $element, string $otherwise ): string => Color::readable( $site->color( 'elements', $element, 'color', 'text' ) ?? $otherwise, $behind, $palette['paper'] );
 
+		$heading = array_filter(
+			array(
+				'fontFamily' => $site->font( 'elements', 'heading' ) ?? $site->font( 'blocks', 'core/heading' ),
+				'fontWeight' => $site->weight( 'elements', 'heading' ),
+			)
+		);
 		$colors  = array_map( static fn ( mixed $preset ): array => array( 'color' => $palette[ Json::text( $preset, 'slug' ) ] ?? Color::WHITE ), Json::items( $design, 'settings', 'color', 'palette' ) );
 		$changes = array(
 			'settings' => array(
@@ -40,16 +46,12 @@ final class SiteTheme extends BlockTheme {
 						'fontSize'   => $site->pixels( 15, 18, 'typography', 'fontSize' ),
 					)
 				),
+				'blocks'     => array( 'core/site-title' => array( 'typography' => array( 'fontWeight' => '700' ) + $heading ) ),
 				'elements'   => array(
 					'link'    => array( 'color' => array( 'text' => $text( 'link', $palette['primary'] ) ) ),
 					'heading' => array(
 						'color'      => array( 'text' => $text( 'heading', $palette['ink'] ) ),
-						'typography' => array_filter(
-							array(
-								'fontFamily' => $site->font( 'elements', 'heading' ) ?? $site->font( 'blocks', 'core/heading' ),
-								'fontWeight' => $site->weight( 'elements', 'heading' ),
-							)
-						),
+						'typography' => $heading,
 					),
 					'button'  => array(
 						'color'  => array(

@@ -32,7 +32,16 @@ export function renderSources(
 		name,
 		scriptedBlock( own( scripts, name ) ),
 	] );
-	const all = { ...Object.fromEntries( scripted ), ...renderers, ...templateRenderers( templateEmail ), [ WRAPPER_BLOCK ]: wrapper };
+	const all = {
+		...Object.fromEntries( scripted ),
+		...renderers,
+		...templateRenderers( templateEmail ),
+		[ WRAPPER_BLOCK ]: wrapper,
+	};
 	const override = overridesOf( theme );
-	return { design, templateEmail, ...renderBlocks( blocks, { sources, design, renderers: all, report, tags, override } ) };
+	return {
+		design,
+		templateEmail,
+		...renderBlocks( blocks, { sources, design, renderers: all, report, tags, override } ),
+	};
 }

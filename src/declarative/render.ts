@@ -55,7 +55,11 @@ function warnOfEmpty( fields: FieldDefinition[], values: unknown, context: Rende
 }
 
 /** The email's colours, for a template to match. */
-export function brandOf( { design, text, background }: Pick< RenderContext, 'design' | 'text' | 'background' > ): JsonObject {
+export function brandOf( {
+	design,
+	text,
+	background,
+}: Pick< RenderContext, 'design' | 'text' | 'background' > ): JsonObject {
 	const color = ( element: string, property: string ) =>
 		toHex( literal( pick( design.elements, element, 'color', property ), design.presets ) );
 	return {

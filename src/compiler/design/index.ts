@@ -68,7 +68,10 @@ export function createDesign( {
 	const value = ( source: unknown, ...path: string[] ) => literal( pick( source, ...path ), presets );
 
 	const pageColor =
-		toHex( brand.pageColor ) ?? toHex( value( bodyColor, 'background' ) ) ?? toHex( value( theme, 'settings', 'custom', 'pageBackground' ) ) ?? WHITE;
+		toHex( brand.pageColor ) ??
+		toHex( value( bodyColor, 'background' ) ) ??
+		toHex( value( theme, 'settings', 'custom', 'pageBackground' ) ) ??
+		WHITE;
 	const contentColor = toHex( value( styles, 'color', 'background' ), pageColor ) ?? WHITE;
 	const width =
 		toSpace( value( brand, 'width' ) ) || toSpace( value( theme, 'settings', 'layout', 'contentSize' ) ) || 600;

@@ -30,6 +30,9 @@ const MAX_VALUE_LENGTH = 2000;
 
 const HEADING = /^(?:h[1-6]|\.wp-block-heading)$/;
 const BUTTON = /^\.wp-(?:block-button__link|element-button)$/;
+/** A button is no link to the style sheet, or a rule for every link would hide its text. So its class stands in. */
+const BUTTON_LINK =
+	/(\.wp-block-buttons?[\s>]+)a(?![\w-])|(?<![\w.#-])a(?=\.wp-(?:block-button__link|element-button))/g;
 
 /** An editor's brand styles outrank the theme's general rules, as they outrank its theme.json. */
 const BRANDED: [ keyof Brand, RegExp, RegExp ][] = [
@@ -69,6 +72,7 @@ export function readSheet( css: string | undefined, presets: Presets, brand: Bra
 		return list
 			.comma( rule.selector )
 			.filter( ( selector ) => ! PSEUDO_ELEMENT.test( selector ) )
+			.map( ( selector ) => selector.replace( BUTTON_LINK, '$1.wp-block-button__link' ) )
 			.map( ( selector ) => {
 				const branded = BRANDED.filter( ( [ name, target ] ) => brand[ name ] && target.test( selector ) );
 				const isKept = ( one: string ) => ! branded.some( ( [ , , property ] ) => property.test( one ) );
@@ -77,7 +81,9 @@ export function readSheet( css: string | undefined, presets: Presets, brand: Bra
 	};
 	const rules = root.nodes.flatMap( ( node ) => {
 		if ( node.type === 'atrule' && node.name.toLowerCase() === 'media' ) {
-			return ( node.nodes ?? [] ).flatMap( ( inner ) => ( inner.type === 'rule' ? read( inner, node.params ) : [] ) );
+			return ( node.nodes ?? [] ).flatMap( ( inner ) =>
+				inner.type === 'rule' ? read( inner, node.params ) : []
+			);
 		}
 		return node.type === 'rule' ? read( node ) : [];
 	} );
@@ -89,8 +95,13 @@ export function readSheet( css: string | undefined, presets: Presets, brand: Bra
 		body: toStyleObject( others.flatMap( ( rule ) => ( PAGE.test( rule.selector ) ? rule.declarations : [] ) ) ),
 		inline: others.filter( ( rule ) => ! PAGE.test( rule.selector ) ),
 		// Without this, the inline styles would win.
-		head: head.map( ( rule ) => ( { ...rule, declarations: rule.declarations.map( ( one ) => `${ one }!important` ) } ) ),
-		headClasses: head.flatMap( ( { selector } ) => selector.match( /\.[\w-]+/g ) ?? [] ).map( ( name ) => name.slice( 1 ) ),
+		head: head.map( ( rule ) => ( {
+			...rule,
+			declarations: rule.declarations.map( ( one ) => `${ one }!important` ),
+		} ) ),
+		headClasses: head
+			.flatMap( ( { selector } ) => selector.match( /\.[\w-]+/g ) ?? [] )
+			.map( ( name ) => name.slice( 1 ) ),
 	};
 }
 

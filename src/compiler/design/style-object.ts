@@ -3,7 +3,8 @@ import { merge, type JsonObject } from '../json';
 import { toHex } from './color';
 import { SIDES } from './frame';
 
-const TYPOGRAPHY = /^(?:font-(?:family|size|weight|style)|line-height|letter-spacing|text-(?:align|transform|decoration))$/;
+const TYPOGRAPHY =
+	/^(?:font-(?:family|size|weight|style)|line-height|letter-spacing|text-(?:align|transform|decoration))$/;
 const FONT = /^(.*?)([\d.]+(?:px|pt|r?em|%))(?:\s*\/\s*(\S+))?\s+(.+)$/;
 const LINE_STYLE = /^(?:none|solid|dashed|dotted|double)$/;
 
@@ -40,7 +41,9 @@ function toStyle( property: string, value: string ): JsonObject {
 	const [ , box, side, part ] =
 		/^(padding|margin|border)(?:-(top|right|bottom|left))?(?:-(width|style|color))?$/.exec( property ) ?? [];
 	if ( box ) {
-		return box === 'border' ? { border: border( value, side, part ) } : { spacing: { [ box ]: bySide( value, side ) } };
+		return box === 'border'
+			? { border: border( value, side, part ) }
+			: { spacing: { [ box ]: bySide( value, side ) } };
 	}
 	switch ( property ) {
 		case 'color':

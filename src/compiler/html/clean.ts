@@ -123,7 +123,9 @@ function keptAttributes( element: Element, context: RenderContext, { keepClasses
 		} else if ( name === 'background' ) {
 			attributes.background = imageUrl( value, context );
 		} else if ( name === 'class' ) {
-			attributes.class = classesOf( element ).filter( ( one ) => keepClasses || context.design.sheet?.headClasses.includes( one ) ).join( ' ' );
+			attributes.class = classesOf( element )
+				.filter( ( one ) => keepClasses || context.design.sheet?.headClasses.includes( one ) )
+				.join( ' ' );
 		} else if ( KEPT_ATTRIBUTES.has( name ) ) {
 			attributes[ name ] = value;
 		}

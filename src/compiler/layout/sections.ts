@@ -118,7 +118,13 @@ function fullWidthSections( node: LayoutNode, page: Band ): MjmlNode[] {
 	if ( plain.kind === 'box' && plain.frame.image ) {
 		return [ imageSection( plain, band ) ];
 	}
-	if ( plain.kind !== 'box' || plain.minHeight || plain.className || plain.frame.gradient || hasEdges( plain.frame ) ) {
+	if (
+		plain.kind !== 'box' ||
+		plain.minHeight ||
+		plain.className ||
+		plain.frame.gradient ||
+		hasEdges( plain.frame )
+	) {
 		return bandSections( spread( [ plain ], 0 ), band );
 	}
 
@@ -189,7 +195,9 @@ function suitsMjmlColumns( row: RowNode, before: number, band: Band ): boolean {
 		Math.ceil( row.gap / 2 ) <= Math.min( band.left, band.right ) &&
 		! row.shrinkTo &&
 		! row.hiddenOn &&
-		row.cells.every( ( cell ) => isBare( cell.frame ) && ! isOptional( cell ) && ! cell.minHeight && ! cell.className )
+		row.cells.every(
+			( cell ) => isBare( cell.frame ) && ! isOptional( cell ) && ! cell.minHeight && ! cell.className
+		)
 	);
 }
 

@@ -20,7 +20,14 @@ export function isOptional( node: LayoutNode ): boolean {
 }
 
 function isOnlyGrouping( node: LayoutNode ): node is BoxNode {
-	return node.kind === 'box' && isBare( node.frame ) && ! node.minHeight && ! isOptional( node ) && ! node.fullWidth && ! node.className;
+	return (
+		node.kind === 'box' &&
+		isBare( node.frame ) &&
+		! node.minHeight &&
+		! isOptional( node ) &&
+		! node.fullWidth &&
+		! node.className
+	);
 }
 
 const space = ( before: number ): Spaced => ( { node: { kind: 'spacer', height: 0 }, before } );

@@ -68,7 +68,10 @@ interface Options {
 	override?: ( block: Block, usual: Renderer ) => Renderer | undefined;
 }
 
-export function renderBlocks( blocks: Block[], { sources, design, renderers, report, tags, override }: Options ): Rendered {
+export function renderBlocks(
+	blocks: Block[],
+	{ sources, design, renderers, report, tags, override }: Options
+): Rendered {
 	let authorCss = '';
 
 	const render = ( block: Block, outer: RenderContext, isTopLevel = false ): LayoutNode[] => {
@@ -85,12 +88,7 @@ export function renderBlocks( blocks: Block[], { sources, design, renderers, rep
 		}
 
 		const usual = own( renderers, block.name ) ?? fallbackFor( block, context );
-		const nodes = runRenderer(
-			override?.( block, usual ) ?? usual,
-			block,
-			context,
-			sources.isPreview
-		);
+		const nodes = runRenderer( override?.( block, usual ) ?? usual, block, context, sources.isPreview );
 		const [ first ] = nodes;
 		if ( ! first ) {
 			return [];

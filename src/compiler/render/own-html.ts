@@ -15,8 +15,8 @@ export function ownHtml( block: Block, outer: RenderContext, slot?: ( index: num
 	const context = look?.inner ?? outer;
 	const { container, headCss } = inlineAuthorCss( slot ? writeSlots( block.saved ) : block.saved, context );
 	if ( slot ) {
-readSlots( container );
-}
+		readSlots( container );
+	}
 	context.addHeadCss( headCss );
 	if ( context.design.sheet ) {
 		const matcher = new Matcher();

@@ -22,7 +22,11 @@ export function hiddenOn( { attributes }: Pick< Block, 'attributes' > ): Device 
 }
 
 export function readPlacement( block: Block, { design, text }: RenderContext, isTopLevel: boolean ): Placement {
-	const style = merge( pickObject( design.blocks, block.name ), block.themed ?? {}, pickObject( block.attributes, 'style' ) );
+	const style = merge(
+		pickObject( design.blocks, block.name ),
+		block.themed ?? {},
+		pickObject( block.attributes, 'style' )
+	);
 	const [ top, , bottom ] = readSides( pick( style, 'spacing', 'margin' ), design.presets );
 	const hidden = hiddenOn( block );
 	const canBeFullWidth =

@@ -13,7 +13,7 @@ import { Matcher } from './match';
 import { WRAPPER_BLOCK } from './wrapper';
 
 /** Parts that a renderer draws from the block's own style. */
-const STANDS_FOR_BLOCK: Record< string, string > = { 'core/button': 'a', 'core/image': 'img', 'core/table': 'table' };
+const STANDS_FOR_BLOCK: Record< string, string > = { 'core/image': 'img', 'core/table': 'table' };
 /** Parts that it draws from the style of one of theme.json's elements. */
 const ELEMENTS: Record< string, string > = { figcaption: 'caption', cite: 'cite' };
 /** What stands in for the markup of a block that saves none. */
@@ -36,7 +36,10 @@ export function applySheet( blocks: Block[], context: RenderContext ): void {
 			.join( ' ' );
 		const take = ( element?: string ) => ( css: string ) => {
 			const style = toStyleObject( splitDeclarations( css ) );
-			block.themed = merge( block.themed ?? {}, element ? { elements: { [ element ]: style } } : asBlockStyle( name, style ) );
+			block.themed = merge(
+				block.themed ?? {},
+				element ? { elements: { [ element ]: style } } : asBlockStyle( name, style )
+			);
 		};
 		// Such HTML is matched when it is rendered, after its own style elements.
 		const isOwnHtml = name === 'core/html' || name === WRAPPER_BLOCK;
@@ -54,6 +57,10 @@ export function applySheet( blocks: Block[], context: RenderContext ): void {
 			}
 			if ( element === root && name !== 'core/freeform' ) {
 				return copy( take(), { ...element.attribs, class: classes.join( ' ' ) } );
+			}
+			if ( name === 'core/button' && element.name === 'a' ) {
+				const label = matcher.copy( element.children );
+				return [ matcher.element( 'div', { class: BUTTON_CLASSES.join( ' ' ) }, label, take() ) ];
 			}
 			const part = own( ELEMENTS, element.name );
 			return part || own( STANDS_FOR_BLOCK, name ) === element.name ? copy( take( part ) ) : undefined;
@@ -77,6 +84,9 @@ export function applySheet( blocks: Block[], context: RenderContext ): void {
 function asBlockStyle( name: string, style: JsonObject ): JsonObject {
 	const line = name === 'core/separator' && pick( style, 'border', 'top' );
 	return line
-		? merge( { color: { background: pick( line, 'color' ) }, dimensions: { minHeight: pick( line, 'width' ) } }, style )
+		? merge(
+				{ color: { background: pick( line, 'color' ) }, dimensions: { minHeight: pick( line, 'width' ) } },
+				style
+			)
 		: style;
 }

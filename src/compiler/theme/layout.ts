@@ -17,7 +17,11 @@ const CONTENT_BLOCK = 'broadsheet/content';
 const CONTENT = `<!-- wp:${ CONTENT_BLOCK } /-->`;
 
 /** The theme comes back with the layout's style elements in its style sheet. */
-export function inLayout( content: Block[], sources: Sources, parsing: ParseContext ): { blocks: Block[]; theme?: JsonObject } {
+export function inLayout(
+	content: Block[],
+	sources: Sources,
+	parsing: ParseContext
+): { blocks: Block[]; theme?: JsonObject } {
 	const { theme } = sources;
 	const layout = pickString( theme, 'layout' );
 	if ( ! theme || ! layout ) {
@@ -30,7 +34,9 @@ export function inLayout( content: Block[], sources: Sources, parsing: ParseCont
 	const blocks = readBlocks( { ...sources, content: markup }, parsing );
 	const css = [ pickString( theme, 'css' ), ...blocks.map( ( { saved } ) => takeCss( saved ) ) ].join( '\n' ).trim();
 	return {
-		blocks: blocks.flatMap( dissolve ).flatMap( ( block ) => ( block.name === CONTENT_BLOCK ? content : holding( block, content ) ) ),
+		blocks: blocks
+			.flatMap( dissolve )
+			.flatMap( ( block ) => ( block.name === CONTENT_BLOCK ? content : holding( block, content ) ) ),
 		theme: { ...theme, css },
 	};
 }
@@ -48,12 +54,18 @@ function fill( layout: string, theme: JsonObject, sources: Sources, { report }: 
 		if ( filled.split( CONTENT ).length !== 2 ) {
 			throw new Error( __( 'It must show {{ content }} exactly once.', 'broadsheet' ) );
 		}
-		if ( ! settings.postalAddress?.trim() && JSON.stringify( [ layout, theme.partials ] ).includes( 'sender.address' ) ) {
+		if (
+			! settings.postalAddress?.trim() &&
+			JSON.stringify( [ layout, theme.partials ] ).includes( 'sender.address' )
+		) {
 			report( { code: 'missing-address' } );
 		}
 		return filled;
 	} catch ( error ) {
-		throw new CompileError( { code: 'layout-failed', detail: error instanceof Error ? error.message : String( error ) } );
+		throw new CompileError( {
+			code: 'layout-failed',
+			detail: error instanceof Error ? error.message : String( error ),
+		} );
 	}
 }
 

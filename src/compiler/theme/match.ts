@@ -12,7 +12,12 @@ export class Matcher {
 	private readonly takers: ( ( css: string ) => void )[] = [];
 
 	/** An element of the copy. `take` is given its declarations, if it has any. */
-	element( name: string, attribs: Element[ 'attribs' ], children: Element[], take?: ( css: string ) => void ): Element {
+	element(
+		name: string,
+		attribs: Element[ 'attribs' ],
+		children: Element[],
+		take?: ( css: string ) => void
+	): Element {
 		const { style: _style, ...kept } = attribs;
 		const copy = new Element( name, take ? { ...kept, [ INDEX ]: String( this.takers.push( take ) - 1 ) } : kept );
 		children.forEach( ( child ) => appendChild( copy, child ) );

@@ -23,12 +23,21 @@ const htmlOf = ( element?: Element ) =>
 
 function readParts( { name, root, saved }: Block ) {
 	const copy = writeSlots( cloneNode( name === 'core/html' || name === 'core/freeform' ? saved : root, true ) );
-	const caption = take( findTag( copy, 'figcaption' ) ?? ( /quote$/.test( name ) ? findTag( copy, 'cite' ) : undefined ) );
+	const caption = take(
+		findTag( copy, 'figcaption' ) ?? ( /quote$/.test( name ) ? findTag( copy, 'cite' ) : undefined )
+	);
 	const link = findTag( copy, 'a' );
 	const { src = '', alt = '' } = findTag( copy, 'img' )?.attribs ?? {};
-	const within = ( name === 'core/button' ? link : undefined ) ?? ( name === 'core/pullquote' ? findTag( copy, 'blockquote' ) : undefined ) ?? copy;
+	const within =
+		( name === 'core/button' ? link : undefined ) ??
+		( name === 'core/pullquote' ? findTag( copy, 'blockquote' ) : undefined ) ??
+		copy;
 	return {
-		markup: { content: htmlOf( within ), caption: htmlOf( caption ), original: tag( WRITTEN_SLOT, { index: ORIGINAL }, '' ) },
+		markup: {
+			content: htmlOf( within ),
+			caption: htmlOf( caption ),
+			original: tag( WRITTEN_SLOT, { index: ORIGINAL }, '' ),
+		},
 		data: { text: textContent( within ).trim(), url: link?.attribs.href ?? '', src, alt, tag: root.name },
 	};
 }

@@ -6,7 +6,8 @@ const STRING = /"[^"]*"|'[^']*'/g;
 const NAME = /(?<![\w.-]|\|\s*)[a-z_][\w-]*(?![\w-]|\s*:)/gi;
 const KEYWORD = /^(?:and|or|not|contains|in|reversed|true|false|nil|null|blank|empty)$/;
 const SEND_TIME_PATH = /"[^"]*"|'[^']*'|(?<![\w.-])((?:recipient|links|site|email)(?:\.\w+)+)/g;
-const DECLARED = /\{%-?\s*(?:assign|capture|increment|decrement)\s+([\w-]+)|\{%-?\s*(?:render|include|layout)\s([^]*?)%\}/g;
+const DECLARED =
+	/\{%-?\s*(?:assign|capture|increment|decrement)\s+([\w-]+)|\{%-?\s*(?:render|include|layout)\s([^]*?)%\}/g;
 
 /** The names that templates assign, or pass to a partial. */
 export function declaredNames( templates: string[] ): string[] {
@@ -28,13 +29,18 @@ export function hideMergeTags( template: string, known: string[], hide: ( source
 		return names.length > 0 && ! names.some( isKnown );
 	};
 	const withValues = ( tag: string ) =>
-		tag.replace( SEND_TIME_PATH, ( found, path?: string ) => ( path ? `"${ hide( `{{ ${ path } }}` ) }"` : found ) );
+		tag.replace( SEND_TIME_PATH, ( found, path?: string ) =>
+			path ? `"${ hide( `{{ ${ path } }}` ) }"` : found
+		);
 	const asLogic = ( tag: string, later = false ) => {
 		if ( ! later && withValues( tag ) !== tag ) {
 			throw new Error(
 				sprintf(
 					/* translators: %s: a Liquid tag. */
-					__( '%s mixes merge tags with the theme’s values. Give each a condition of its own.', 'broadsheet' ),
+					__(
+						'%s mixes merge tags with the theme’s values. Give each a condition of its own.',
+						'broadsheet'
+					),
 					tag
 				)
 			);

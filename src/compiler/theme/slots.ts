@@ -10,5 +10,6 @@ function rename( container: Element, from: string, to: string ): Element {
 	return container;
 }
 
-export const writeSlots = ( container: Element ) => rename( rename( container, WRITTEN_SLOT, 'span' ), SLOT_TAG, WRITTEN_SLOT );
+export const writeSlots = ( container: Element ) =>
+	rename( rename( container, WRITTEN_SLOT, 'span' ), SLOT_TAG, WRITTEN_SLOT );
 export const readSlots = ( container: Element ) => rename( container, WRITTEN_SLOT, SLOT_TAG );

@@ -24,7 +24,9 @@ function commonValues( context: Context ): JsonObject {
 	const colors = [ ...design.presets ].filter( ( [ key ] ) => key.startsWith( 'color|' ) );
 	return {
 		broadsheet: brandOf( context ),
-		colors: Object.fromEntries( colors.map( ( [ key, color ] ) => [ key.replace( 'color|', '' ), toHex( color ) ] ) ),
+		colors: Object.fromEntries(
+			colors.map( ( [ key, color ] ) => [ key.replace( 'color|', '' ), toHex( color ) ] )
+		),
 		sender: { name: settings.senderName || resolved.identity?.name, address: settings.postalAddress },
 	};
 }
@@ -44,11 +46,19 @@ export function runTemplate(
 		...JSON.parse( JSON.stringify( { ...commonValues( context ), ...data } ), ( _key, value ) =>
 			typeof value === 'string' ? hideMasks( value ) : value
 		),
-		...Object.fromEntries( Object.entries( markup ).map( ( [ name, html ] ) => [ name, new Markup( hideMasks( html ) ) ] ) ),
+		...Object.fromEntries(
+			Object.entries( markup ).map( ( [ name, html ] ) => [ name, new Markup( hideMasks( html ) ) ] )
+		),
 	};
 
-	const partials = Object.entries( pickObject( theme, 'partials' ) ).map( ( [ path, source ] ) => ( { path, source: String( source ) } ) );
-	const known = [ ...Object.keys( globals ), ...declaredNames( [ template, ...partials.map( ( { source } ) => source ) ] ) ];
+	const partials = Object.entries( pickObject( theme, 'partials' ) ).map( ( [ path, source ] ) => ( {
+		path,
+		source: String( source ),
+	} ) );
+	const known = [
+		...Object.keys( globals ),
+		...declaredNames( [ template, ...partials.map( ( { source } ) => source ) ] ),
+	];
 	// Getters, so that a fault in one partial stops only the templates that use it.
 	const templates: Record< string, string > = Object.create( null );
 	for ( const { path, source } of partials ) {

@@ -90,18 +90,12 @@ export function presetClasses( design: Design ): [ string, Declarations ][] {
 	);
 }
 
-/** What a block's own markup is called in the editor, where it differs from what is saved. */
-const IN_EDITOR: [ RegExp, string ][] = [
-	[ /\.wp-block-button\s+a(?![\w-])|(?<![\w.-])a(?=\.wp-block-button__link)/g, ':is(.wp-block-button__link)' ],
-	[ /^(?:html\s+)?body\s+/, '' ],
-];
-
 /** The theme's style.css, over its theme.json and under what a block sets for itself. */
 export function sheetCss( { sheet }: Design ): string {
 	return rulesToCss(
 		[ ...( sheet?.inline ?? [] ), ...( sheet?.head ?? [] ) ].map( ( rule ) => ( {
 			...rule,
-			selector: `.editor-styles-wrapper .is-root-container ${ IN_EDITOR.reduce( ( selector, [ saved, shown ] ) => selector.replace( saved, shown ), rule.selector ) }`,
+			selector: `.editor-styles-wrapper .is-root-container ${ rule.selector.replace( /^(?:html\s+)?body\s+/, '' ) }`,
 		} ) )
 	);
 }

@@ -13,7 +13,13 @@ import { useEmailSettings } from '../store/hooks';
 /** The email's theme and colour scheme. Changing either leaves the content as it is. */
 export function ThemeSetting() {
 	const [ settings, update ] = useEmailSettings();
-	const hasTemplate = useSelect( ( select ) => select( blockEditorStore ).getBlocks().some( ( { name } ) => name === START_BLOCK ), [] );
+	const hasTemplate = useSelect(
+		( select ) =>
+			select( blockEditorStore )
+				.getBlocks()
+				.some( ( { name } ) => name === START_BLOCK ),
+		[]
+	);
 	if ( hasTemplate ) {
 		return null;
 	}
@@ -28,8 +34,12 @@ export function ThemeSetting() {
 				{ ...FIELD }
 				label={ __( 'Theme', 'broadsheet' ) }
 				help={
-					( theme?.layout || theme?.overrides ) ?
-					__( 'This theme adds to what the editor shows. The preview has the whole email.', 'broadsheet' ) : undefined
+					theme?.layout || theme?.overrides
+						? __(
+								'This theme adds to what the editor shows. The preview has the whole email.',
+								'broadsheet'
+							)
+						: undefined
 				}
 				value={ own( config.themes, name )?.isTemplate === false ? name : config.defaultTheme }
 				options={ Object.entries( config.themes )

@@ -27,7 +27,9 @@ export function useThemePresets(): void {
 			return kind === 'gradient' || isSame ? [] : [ { [ group ]: { [ list ]: { theme: presets } } } ];
 		} );
 		if ( features && changes.length > 0 ) {
-			dispatch( editorStore ).updateEditorSettings( { [ FEATURES ]: merge( pickObject( features ), ...changes ) } );
+			dispatch( editorStore ).updateEditorSettings( {
+				[ FEATURES ]: merge( pickObject( features ), ...changes ),
+			} );
 		}
 	}, [ name, scheme, features ] );
 }

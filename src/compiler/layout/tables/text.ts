@@ -34,7 +34,9 @@ export function textHtml( node: TextNode, room: Room, before: number ): string {
 	}
 	addVisibilityRules( node.html, room );
 	const { className, wordBreak } = node.html.includes( '<table' ) ? wholeWords( node, room ) : {};
-	const classes = [ sheet.fontClass( node.style.fontFamily ), className, node.className ].filter( Boolean ).join( ' ' );
+	const classes = [ sheet.fontClass( node.style.fontFamily ), className, node.className ]
+		.filter( Boolean )
+		.join( ' ' );
 	return tag(
 		node.tag,
 		{ ...node.attributes, class: classes, style: toCss( { ...css, 'word-break': wordBreak } ) },
