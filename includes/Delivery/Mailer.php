@@ -9,8 +9,6 @@ use Broadsheet\Personalization\Message;
 use PHPMailer\PHPMailer\PHPMailer;
 use WP_Error;
 
-// phpcs:disable WordPress.NamingConventions.ValidVariableName.UsedPropertyNotSnakeCase -- PHPMailer's names.
-
 /**
  * Sends one message through wp_mail(), as HTML and text, and leaves nothing behind for the next.
  */
@@ -27,20 +25,13 @@ final class Mailer {
 		$reason  = '';
 		$restore = null;
 		$hooks   = array(
+			'broadsheet_wrap_mail' => '__return_false',
 			'wp_mail_from_name' => static fn ( mixed $name ): mixed => $email->sender_name ?: $name,
 			'wp_mail_failed'    => static function ( WP_Error $error ) use ( &$reason ): void {
 				$reason = $error->get_error_message();
 			},
 			'phpmailer_init'    => static function ( PHPMailer $mailer ) use ( $message, &$restore ): void {
-				$encoding = $mailer->Encoding;
-				$restore  = static function () use ( $mailer, $encoding ): void {
-					$mailer->AltBody  = '';
-					$mailer->Encoding = $encoding;
-				};
-
-				$mailer->AltBody = $message->text;
-				// No line on the wire passes SMTP's limit, however long it is in the email.
-				$mailer->Encoding = PHPMailer::ENCODING_QUOTED_PRINTABLE;
+				$restore = TextPart::add( $mailer, $message->text );
 			},
 		);
 

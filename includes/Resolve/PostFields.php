@@ -13,7 +13,8 @@ use WP_Post;
  */
 final class PostFields {
 	/**
-	 * @param string        $pick   A post type or "any"; an ID, or a place counted back from the newest (-1); and term IDs, with commas. Semicolons divide the three.
+	 * @param string        $pick   A post type or "any"; an ID, or a place counted back from the newest (-1); and term IDs. Semicolons divide the three.
+	 *                              Among terms, a comma means "or", a plus "and", and a minus "not".
 	 * @param array<string> $fields The names wanted.
 	 * @return array<string, string>|null
 	 */
@@ -32,36 +33,64 @@ final class PostFields {
 			'has_password' => false,
 			'orderby'      => 'date ID',
 			'numberposts'  => 1,
-			'tax_query'    => array( 'relation' => 'OR' ), // phpcs:ignore WordPress.DB.SlowDBQuery -- One post, by its terms.
+			'tax_query'    => array_map( self::any_term( ... ), array_filter( explode( '+', $terms ) ) ), // phpcs:ignore WordPress.DB.SlowDBQuery -- One post, by its terms.
 		) + ( (int) $which > 0 ? array( 'post__in' => array( (int) $which ) ) : array( 'offset' => max( 0, - (int) $which - 1 ) ) );
-		foreach ( wp_parse_id_list( $terms ) as $id ) {
-			$term = get_term( $id );
-			// A term that is gone matches nothing.
-			$query['tax_query'][] = array( 'taxonomy' => $term instanceof \WP_Term ? $term->taxonomy : 'category' ) + array( 'terms' => $id );
-		}
 		$post = $types ? get_posts( $query )[0] ?? null : null;
 		return $post instanceof WP_Post ? $post : null;
 	}
 
+	/**
+	 * @return array<mixed> Part of a tax_query.
+	 */
+	private static function any_term( string $ids ): array {
+		$wanted   = array();
+		$unwanted = array();
+		foreach ( array_filter( array_map( 'intval', explode( ',', $ids ) ) ) as $id ) {
+			$term = get_term( abs( $id ) );
+			// A term that is gone matches nothing.
+			$clause = array( 'taxonomy' => $term instanceof \WP_Term ? $term->taxonomy : 'category' ) + array( 'terms' => abs( $id ) );
+			if ( $id > 0 ) {
+				$wanted[] = $clause;
+			} else {
+				$unwanted[] = $clause + array( 'operator' => 'NOT IN' );
+			}
+		}
+		return $wanted ? array( array( 'relation' => 'OR' ) + $wanted, ...$unwanted ) : $unwanted;
+	}
+
 	private static function field( WP_Post $post, string $field ): string {
 		$author = static fn ( string $key ): string => Site::plain_text( Json::text( get_the_author_meta( $key, (int) $post->post_author ) ) );
-		return match ( $field ) {
+		list( $name, $detail ) = array_pad( explode( '.', $field, 2 ), 2, '' );
+		return match ( $name ) {
 			'id' => (string) $post->ID,
 			'title' => Site::plain_text( $post->post_title ),
 			'link' => Site::stable_url( (string) get_permalink( $post ) ),
+			'shortlink' => Site::stable_url( wp_get_shortlink( $post->ID ) ?: (string) get_permalink( $post ) ),
 			'excerpt' => Posts::excerpt( $post ),
 			'content' => Posts::teaser( $post ),
 			'image' => Images::picture( (int) get_post_thumbnail_id( $post ) )['url'] ?? '',
 			'date' => substr( $post->post_date, 0, 10 ),
 			'modified' => substr( $post->post_modified, 0, 10 ),
 			'time' => substr( $post->post_date, 11, 5 ),
-			'category' => Site::plain_text( implode( ', ', wp_list_pluck( get_the_category( $post->ID ), 'name' ) ) ),
+			'category' => self::terms( $post, $detail ?: 'category' )[0] ?? '',
+			'categories' => implode( ', ', self::terms( $post, $detail ?: 'category' ) ),
 			'author' => $author( 'display_name' ),
+			'author_slug' => $author( 'user_nicename' ),
 			'author_info' => $author( 'description' ),
 			'author_url' => $author( 'user_url' ),
 			'author_image' => set_url_scheme( (string) get_avatar_url( $post, array( 'size' => 200 ) ), 'https' ),
-			default => str_starts_with( $field, 'meta.' ) ? self::meta( $post, substr( $field, 5 ) ) : '',
+			'meta' => self::meta( $post, $detail ),
+			'encoded' => rawurlencode( self::field( $post, $detail ) ),
+			default => '',
 		};
+	}
+
+	/**
+	 * @return list<string> Their names.
+	 */
+	private static function terms( WP_Post $post, string $taxonomy ): array {
+		$terms = is_taxonomy_viewable( $taxonomy ) ? get_the_terms( $post, $taxonomy ) : false;
+		return is_array( $terms ) ? array_map( Site::plain_text( ... ), array_column( $terms, 'name' ) ) : array();
 	}
 
 	/**

@@ -53,8 +53,9 @@ final class Templates {
 
 		$fields = array( 'title', 'link', ...$placeholders[2] );
 		// A pick that a chosen post replaces is left out, so that new posts do not make the email stale.
-		$picks  = array_diff_key( array_values( array_unique( $placeholders[1] ) ) ?: array_filter( array( Json::text( $part, 'needsPost' ) ) ), array_filter( $chosen ) );
-		$wanted = array_fill_keys( $picks, $fields );
+		$unchosen = static fn ( array $picks ): array => array_diff_key( $picks, array_filter( $chosen ) );
+		$needed   = array_diff( array( Json::text( $part, 'needsPost' ) ), array( '' ), $placeholders[1] );
+		$wanted   = array_fill_keys( array_merge( $unchosen( array_values( array_unique( $placeholders[1] ) ) ), $unchosen( $needed ) ), $fields );
 		foreach ( array_filter( array_map( Json::number( ... ), $chosen ) ) as $id ) {
 			$wanted[ "any;$id;" ] = array( ...$fields, 'excerpt', 'image', ...$expected[1] );
 		}

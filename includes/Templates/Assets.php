@@ -14,7 +14,7 @@ use Broadsheet\Site;
 final class Assets {
 	private const MAX_BYTES = 10 * MB_IN_BYTES;
 	private const KINDS     = '/\.(?:png|jpe?g|gif|webp|avif|woff2?|ttf|otf)$/iD';
-	private const ADDRESS   = '~(?<start>\s(?:src|background)\s*=\s*(?<quote>["\'])|url\(\s*(?:["\']|&quot;)?)(?<address>(?:(?!&quot;)[^"\'()<>\r\n])++)~i';
+	private const ADDRESS   = '~(?<start>(?:\s(?:src|background)\s*=|url\()\s*+(?<quote>["\']|&quot;)?+)(?<address>(?(quote)(?:(?!\k<quote>)[^<>\r\n])++|[^\s"\'()<>]++))~i';
 
 	/**
 	 * A relative address is taken as in the folder.
@@ -28,7 +28,7 @@ final class Assets {
 				return $found[0];
 			}
 			$path = $is_local ? $address : substr( $address, strlen( $folder ) );
-			return $found['start'] . ( self::copy( $dir, rawurldecode( (string) preg_replace( '/[?#].*/s', '', $path ) ) ) ?? $folder . $path );
+			return $found['start'] . ( self::copy( $dir, rawurldecode( (string) preg_replace( '/[?#].*/s', '', html_entity_decode( $path ) ) ) ) ?? $folder . $path );
 		};
 		return preg_replace_callback( self::ADDRESS, $replace, $html ) ?? $html;
 	}

@@ -6,6 +6,7 @@ namespace Broadsheet\Themes;
 
 use Broadsheet\Files;
 use Broadsheet\Forms\Form;
+use Broadsheet\Templates\Assets;
 use WP_Error;
 
 /**
@@ -67,6 +68,16 @@ abstract class Theme {
 	 * @throws \Throwable With a message for the editor.
 	 */
 	abstract public function draft( string $starter, array $options, array $settings ): Draft;
+
+	/**
+	 * The page that the site's own mail is put into, with {content} and any of {headline}, {notification}, {company} and {homepage}.
+	 *
+	 * @throws \Throwable With a message for the administrator.
+	 */
+	public function notification(): ?string {
+		$page = Files::read_text( "$this->dir/notification.html" );
+		return is_string( $page ) ? Assets::keep( str_replace( '"file:./', '"', $page ), $this->dir ) : null;
+	}
 
 	/**
 	 * The address of a starter's picture. With none, the gallery shows the email itself.

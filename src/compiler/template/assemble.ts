@@ -21,7 +21,7 @@ import { table } from '../layout/tables/table';
 import { onlyInOutlook, withVisibility } from '../layout/visibility';
 import { partAt, type TemplateEmail } from './blocks';
 import { gatherStyles, readPage, type Page } from './page';
-import { maskingFor, readPart } from './part';
+import { maskingFor, moduleOf, readPart } from './part';
 import { PREHEADER } from './placeholders';
 import { SLOT, START_BLOCK } from './types';
 import { removeMarks } from './unwrap';
@@ -85,8 +85,9 @@ export function assemble(
 		const html = ourBlocksHtml( own, design, sheet );
 		return isInRows && zone === 'slot' ? `<tr><td>${ html }</td></tr>` : html;
 	} );
+	const shown = [ ...email.parts.values() ].flatMap( ( { block, part } ) => ( part ? moduleOf( block, template ).html : [] ) );
 	const hidden =
-		preheader && ! template.shell.includes( PREHEADER )
+		preheader && ! [ template.shell, ...shown ].some( ( source ) => source.includes( PREHEADER ) )
 			? tag( 'div', { style: HIDDEN_CSS }, escapeText( preheader ) )
 			: '';
 	const css = ( sheet.isEmpty() ? '' : sheet.css() ) + authorCss;

@@ -72,8 +72,8 @@ export function readPart(
 
 	const container = parseHtml( [ fillPlaceholders( maskOwn( source.html, mask, scope ), scope, postFor ) ], name );
 	const regions = findRegions( container, template.findsRegions );
-	// Its post placeholders have said where each field goes.
-	const fillings = picks.length > 0 ? [] : findFillings( regions, source.isAuto );
+	// Post placeholders have said where the usual fields go.
+	const fillings = findFillings( regions, source.isAuto && picks.length === 0 );
 	for ( const filling of fillings ) {
 		const post = chosen( filling.place );
 		applyValue( filling.region, post ? valueFrom( post, filling, context.design.language ) : {} );

@@ -9,7 +9,8 @@ import type { TemplatePost } from './types';
 const PLACEHOLDER = /\[\[broadsheet:([a-z]+)(?::([^\]:]*))?(?::([^\]]*))?\]\]/g;
 const EXCERPT_WORDS = 55;
 
-export const PREHEADER = '[[broadsheet:preheader]]';
+/** How it starts, with or without a fallback. */
+export const PREHEADER = '[[broadsheet:preheader';
 
 /** The posts that a part names, in their order. */
 export function picksIn( html: string ): string[] {
@@ -53,9 +54,11 @@ export function fillPlaceholders(
 			const value = postField( postFor( which ), field, design.language );
 			return field === 'content' ? value : escapeAttribute( value );
 		}
-		if ( name === 'address' && ! texts.address ) {
+		// After a setting's name come "encoded" or nothing, and a percent-encoded fallback.
+		const text = own( texts, name ) || new URLSearchParams( `text=${ field }` ).get( 'text' ) || '';
+		if ( name === 'address' && ! text ) {
 			context.warn( 'missing-address' );
 		}
-		return escapeAttribute( own( texts, name ) ?? '' );
+		return escapeAttribute( which === 'encoded' ? new URLSearchParams( { text } ).toString().slice( 'text='.length ) : text );
 	} );
 }
