@@ -46,7 +46,7 @@ final class MailBody {
 		$changes = array(
 			'~<(style|script)\b.*?</\1>|<!--.*?-->|\s+~isu' => ' ',
 			'~<a\s[^>]*?href=(["\'])([^#].*?)\1[^>]*>(.*?)</a>~i' => '$3 ($2)',
-			'~<br\b[^>]*>|</(?:li|tr|div)>~i' => "\n",
+			'~<br\b[^>]*>|</(?:li|tr|div)>~i'        => "\n",
 			'~</(?:p|h\d|table|[ou]l|blockquote)>~i' => "\n\n",
 		);
 		$lines   = explode( "\n", preg_replace( array_keys( $changes ), $changes, $html ) ?? $html );

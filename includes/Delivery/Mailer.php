@@ -26,11 +26,11 @@ final class Mailer {
 		$restore = null;
 		$hooks   = array(
 			'broadsheet_wrap_mail' => '__return_false',
-			'wp_mail_from_name' => static fn ( mixed $name ): mixed => $email->sender_name ?: $name,
-			'wp_mail_failed'    => static function ( WP_Error $error ) use ( &$reason ): void {
+			'wp_mail_from_name'    => static fn ( mixed $name ): mixed => $email->sender_name ?: $name,
+			'wp_mail_failed'       => static function ( WP_Error $error ) use ( &$reason ): void {
 				$reason = $error->get_error_message();
 			},
-			'phpmailer_init'    => static function ( PHPMailer $mailer ) use ( $message, &$restore ): void {
+			'phpmailer_init'       => static function ( PHPMailer $mailer ) use ( $message, &$restore ): void {
 				$restore = TextPart::add( $mailer, $message->text );
 			},
 		);

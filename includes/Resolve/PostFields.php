@@ -35,7 +35,7 @@ final class PostFields {
 			'numberposts'  => 1,
 			'tax_query'    => array_map( self::any_term( ... ), array_filter( explode( '+', $terms ) ) ), // phpcs:ignore WordPress.DB.SlowDBQuery -- One post, by its terms.
 		) + ( (int) $which > 0 ? array( 'post__in' => array( (int) $which ) ) : array( 'offset' => max( 0, - (int) $which - 1 ) ) );
-		$post = $types ? get_posts( $query )[0] ?? null : null;
+		$post  = $types ? get_posts( $query )[0] ?? null : null;
 		return $post instanceof WP_Post ? $post : null;
 	}
 
@@ -59,7 +59,7 @@ final class PostFields {
 	}
 
 	private static function field( WP_Post $post, string $field ): string {
-		$author = static fn ( string $key ): string => Site::plain_text( Json::text( get_the_author_meta( $key, (int) $post->post_author ) ) );
+		$author                = static fn ( string $key ): string => Site::plain_text( Json::text( get_the_author_meta( $key, (int) $post->post_author ) ) );
 		list( $name, $detail ) = array_pad( explode( '.', $field, 2 ), 2, '' );
 		return match ( $name ) {
 			'id' => (string) $post->ID,

@@ -2,15 +2,17 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { block } from '../support/markup';
-import { createEmail, expect, finished, php, savedContent, SITE_DIR, siteInfo, test } from './site';
+import { createEmail, expect, finished, php, SITE_DIR, siteInfo, test } from './site';
 
 const EXAMPLE = resolve( 'examples/rowing-club/towpath' );
 const SAMPLES = process.env.BROADSHEET_SAMPLES && join( process.env.BROADSHEET_SAMPLES, 'mailster' );
 const INSTALLED = join( SITE_DIR, 'wp-content/uploads/mailster/templates' );
 const READER = { recipient: { email: 'ann@example.test' }, links: { unsubscribe: 'https://example.test/leave' } };
 
+let secret;
+
 function compile() {
-	const secret = php(
+	secret ??= php(
 		"return WP_Application_Passwords::create_new_application_password( 1, [ 'name' => uniqid() ] )[0];"
 	);
 	const { status, stderr } = spawnSync(
@@ -32,17 +34,21 @@ const addPost = ( title, category, age = 0 ) =>
 		[ title, category, age ]
 	);
 
-/** A new email of the theme, with these blocks in place of its modules. */
-function emailWith( theme, blocks ) {
-	const lines = savedContent( createEmail( { theme } ) ).split( '\n\n' );
-	const template = /"template":"(\w+)"/.exec( lines[ 0 ] )[ 1 ];
-	const module = ( index, more = {} ) => block( 'broadsheet/template-module', { template, module: index, ...more } );
-	return createEmail( { theme, content: [ lines[ 0 ], ...blocks( module ), lines.at( -1 ) ].join( '\n\n' ) } );
+/** The IDs of two emails of the theme: one as it is made, and one with these blocks in place of its modules. */
+function createEmails( theme, blocks ) {
+	const module = ( index, more = {} ) =>
+		block( 'broadsheet/template-module', { template: 'ID', module: index, ...more } );
+	return php(
+		`$args = [ 'theme' => $data[0], 'subject' => 'Subject' ];
+		$made = parse_blocks( get_post( $id = broadsheet_create_email( $args ) )->post_content );
+		$content = serialize_block( $made[0] ) . str_replace( '"ID"', json_encode( $made[0]['attrs']['template'] ), $data[1] ) . serialize_block( end( $made ) );
+		return [ $id, broadsheet_create_email( $args + compact( 'content' ) ) ];`,
+		[ theme, blocks( module ).join( '' ) ]
+	);
 }
 
 /** What Mailster makes of a file, worked out apart from the adapter. */
-function filledIn( source, showsAll ) {
-	const [ company, year ] = php( "return [ get_option( 'blogname' ), wp_date( 'Y' ) ];" );
+function filledIn( source, showsAll, [ company, year ] ) {
 	const link = ( text ) => `<a href="https://example.test/">${ text }</a>`;
 	const tags = {
 		subject: 'Subject',
@@ -56,7 +62,7 @@ function filledIn( source, showsAll ) {
 		unsub: link( 'Unsubscribe' ),
 		profile: link( 'Update your profile' ),
 		copyright: `© ${ year } ${ company }`,
-		'can-spam': `This email was sent to ${ link( 'ann@example.test' ) }, which is subscribed to ${ link( company ) }. ${ link( 'Unsubscribe' ) }`,
+		'can-spam': `This email was sent to ann@example.test, which is subscribed to ${ link( company ) }. ${ link( 'Unsubscribe' ) }`,
 	};
 	const modules = source
 		.match( /<module\s[^]*?<\/module>/g )
@@ -90,7 +96,9 @@ async function measure( page, html ) {
 							window.getComputedStyle( element );
 						const look = [ color, backgroundColor, font, border, textDecoration, textAlign ];
 						const words = element.children.length ? '' : element.textContent.replace( /\s+/g, ' ' ).trim();
-						return [ element.tagName, ...[ x, y, across, height ].map( Math.round ), ...look, words ].join( ' ' );
+						return [ element.tagName, ...[ x, y, across, height ].map( Math.round ), ...look, words ].join(
+							' '
+						);
 					} )
 			)
 		);
@@ -110,16 +118,24 @@ test( 'an unedited template looks as its source does, at both widths and with ev
 	const samples = SAMPLES ? readdirSync( SAMPLES ).map( ( name ) => [ name, join( SAMPLES, name ) ] ) : [];
 	samples.forEach( ( [ name, dir ] ) => cpSync( dir, join( INSTALLED, name ), { recursive: true } ) );
 	const newest = addPost( 'Newest', 'Club' );
+	const site = php( "return [ get_option( 'blogname' ), wp_date( 'Y' ) ];" );
 	const cases = [ [ 'towpath', EXAMPLE ], ...samples ].flatMap( ( [ theme, dir ] ) => {
 		const source = readFileSync( join( dir, 'index.html' ), 'utf8' );
-		const all = filledIn( source, true );
+		const all = filledIn( source, true, site );
 		const everyModule = ( module ) => Array.from( { length: all.count }, ( _item, index ) => module( index ) );
-		return [
-			{ theme, dir, id: createEmail( { theme } ), source: filledIn( source, false ).html },
-			{ theme, dir, id: emailWith( theme, everyModule ), source: all.html },
-		];
+		const sources = [ filledIn( source, false, site ).html, all.html ];
+		return createEmails( theme, everyModule ).map( ( id, index ) => ( {
+			theme,
+			dir,
+			id,
+			source: sources[ index ],
+		} ) );
 	} );
 	compile();
+	const sent = php(
+		'return array_map( fn ( $id ) => broadsheet_get_email( $id )->personalize( $data[1] )->html, $data[0] );',
+		[ cases.map( ( { id } ) => id ), READER ]
+	);
 
 	await page.route( /\/\/dummy\./, ( route ) => {
 		const [ , width, height ] = /(\d+)x(\d+)/.exec( route.request().url() );
@@ -127,8 +143,8 @@ test( 'an unedited template looks as its source does, at both widths and with ev
 		return route.fulfill( { contentType: 'image/svg+xml', body } );
 	} );
 	await page.route( /\/\/fonts\./, ( route ) => route.abort() );
-	for ( const { theme, dir, id, source } of cases ) {
-		const [ { html } ] = messages( id, READER );
+	for ( const [ index, { theme, dir, source } ] of cases.entries() ) {
+		const html = sent[ index ];
 		const withFiles = source.replace(
 			/src="(img\/[^"]+)"/g,
 			( _found, path ) => `src="data:image/png;base64,${ readFileSync( join( dir, path ), 'base64' ) }"`
@@ -137,9 +153,12 @@ test( 'an unedited template looks as its source does, at both widths and with ev
 		expect( expected[ 0 ].length ).toBeGreaterThan( 10 );
 		expect.soft( await measure( page, html ), theme ).toEqual( expected );
 
-		const comments = ( text ) => text.match( /<!--\[if [^]*?endif\]-->/g )?.map( ( one ) => one.replace( /\s+/g, ' ' ) );
+		const comments = ( text ) =>
+			text.match( /<!--\[if [^]*?endif\]-->/g )?.map( ( one ) => one.replace( /\s+/g, ' ' ) );
 		expect( comments( html ) ).toEqual( comments( source ) );
-		expect( html ).not.toMatch( /<\/?(?:module|single|multi|buttons|if\b|broadsheet)|data-broadsheet|\[\[|dummy\.|--mailster/ );
+		expect( html ).not.toMatch(
+			/<\/?(?:module|single|multi|buttons|if\b|broadsheet)|data-broadsheet|\[\[|dummy\.|--mailster/
+		);
 		expect( html.replace( /<style[^]*?<\/style>/g, '' ) ).not.toMatch( /[{}]| (?:editable|label|expect|area)\b/ );
 	}
 	php( 'wp_delete_post( $data, true );', newest );
@@ -147,7 +166,7 @@ test( 'an unedited template looks as its source does, at both widths and with ev
 
 test( 'conditions, posts and our own blocks work among modules', () => {
 	const [ first, second ] = [ addPost( 'Oars & {{ more }}', 'Kit', 900 ), addPost( 'Floods', 'River', 800 ) ];
-	const id = emailWith( 'towpath', ( module ) => [
+	const [ , id ] = createEmails( 'towpath', ( module ) => [
 		module( 0 ),
 		block( 'paragraph', {}, '<p>Between, {{ recipient.email }}</p>' ),
 		module( 1, { posts: [ first ] } ),
@@ -174,19 +193,20 @@ test( 'conditions, posts and our own blocks work among modules', () => {
 	expect( sent[ 0 ].text ).toContain( 'Hello rower' );
 
 	const { html, text } = sent.at( -1 );
-	const link = ( post ) => php( 'return get_permalink( $data );', post );
+	const links = php( 'return array_map( "get_permalink", $data );', [ first, second ] );
 	expect( html ).toMatch( /Hello Ann &lt;3[^]*Between, ann@example.test[^]*>Oars &amp; /u );
-	expect( text.split( /\n+/ ).slice( 1, -2 ) ).toEqual( [
+	expect( text.split( /\n+/ ).slice( 1, -3 ) ).toEqual( [
 		'Hello Ann <3',
 		'Beginners meet at nine.',
 		'Between, ann@example.test',
+		links[ 0 ],
 		'Oars & {{ more }}',
 		'Kit',
 		'About Oars & {{ more }}',
-		`Read on (${ link( first ) })`,
+		`Read on (${ links[ 0 ] })`,
 		'Floods',
 		'Oars & {{ more }}',
-		`Floods (${ link( second ) })`,
+		`Floods (${ links[ 1 ] })`,
 		'By admin, in River',
 	] );
 	php( 'foreach ( $data as $id ) { wp_delete_post( $id, true ); }', [ first, second ] );
@@ -200,19 +220,32 @@ test( 'tags, fallbacks and patterns mean what they do in Mailster', () => {
 			<elseif field="firstname" operator="is" value=""><tr><td>Nameless</td></tr></elseif>
 			<else><if field="lastname" operator="begin_with" value="O'"><tr><td>Irish</td></tr></if></else>
 		</if></table></body></html>`;
-	php( "wp_mkdir_p( $data[0] ); file_put_contents( $data[0] . '/index.html', $data[1] );", [ join( INSTALLED, 'tags' ), source ] );
+	php( "wp_mkdir_p( $data[0] ); file_put_contents( $data[0] . '/index.html', $data[1] );", [
+		join( INSTALLED, 'tags' ),
+		source,
+	] );
 	const id = createEmail( { theme: 'tags' } );
 	compile();
 
 	const ann = { first_name: 'Ann', last_name: "O'Neil", 'post-code': 'N1', '2nd': 'b', lists: [ 'A', 'B' ] };
-	const sent = messages( id, { recipient: { ...ann, email: 'a@b.test' } }, { recipient: { email: 'a@b.test' } }, { recipient: { email: 'a@b.org' } } );
+	const sent = messages(
+		id,
+		{ recipient: { ...ann, email: 'a@b.test' } },
+		{ recipient: { email: 'a@b.test' } },
+		{ recipient: { email: 'a@b.org' } }
+	);
 	const [ named, nameless, outside ] = sent.map( ( { text } ) => text.trim().split( /\n+/ ) );
 	expect( named ).toEqual( [
 		"Ann O'Neil; Ann; N1; b; A, B; No fixed [abode]",
-		expect.stringMatching( /^link \(https:\/\/example.test\/\?n=Ann(?:%20|\+)O(?:%27|')Neil&c=a\+b\) \{Ann\} \{% x %\}$/ ),
+		expect.stringMatching(
+			/^link \(https:\/\/example.test\/\?n=Ann(?:%20|\+)O(?:%27|')Neil&c=a%20b\) \{Ann\} \{% x %\}$/
+		),
 		'Irish',
 	] );
-	expect( [ nameless[ 0 ], ...nameless.slice( 2 ) ] ).toEqual( [ 'friend; "you" & yours; ; ; ; No fixed [abode]', 'Nameless' ] );
+	expect( [ nameless[ 0 ], ...nameless.slice( 2 ) ] ).toEqual( [
+		'friend; "you" & yours; ; ; ; No fixed [abode]',
+		'Nameless',
+	] );
 	expect( outside.slice( 2 ) ).toEqual( [ 'Outside' ] );
 } );
 
@@ -227,7 +260,10 @@ test( 'a zip is uploaded and chosen for notifications, and an email outlives it'
 	const notice = page.locator( '.notice[role=alert]' );
 	const press = ( name ) => page.getByRole( 'button', { name, exact: true } ).press( 'Enter' );
 	await page.goto( '/wp-admin/edit.php?post_type=broadsheet_email&page=broadsheet-settings' );
-	for ( const result of [ /“head-race” is now among.*left out: functions.php/, /already a theme named “head-race”/ ] ) {
+	for ( const result of [
+		/“head-race” is now among.*left out: functions.php/,
+		/already a theme named “head-race”/,
+	] ) {
 		await page.getByLabel( 'Template as a zip' ).setInputFiles( zip );
 		await press( 'Upload' );
 		await expect( notice ).toHaveText( result );
@@ -245,8 +281,13 @@ test( 'a zip is uploaded and chosen for notifications, and an email outlives it'
 	expect( html ).toContain( '#9c3d10' );
 	expect( html ).not.toContain( '#0f5c8c' );
 
-	const address = await page.locator( 'form', { has: page.getByText( 'Delete' ) } ).last().getAttribute( 'action' );
-	const forged = await page.request.post( address.replace( /nonce=\w+/, 'nonce=0' ), { form: { template: 'head-race' } } );
+	const address = await page
+		.locator( 'form', { has: page.getByText( 'Delete' ) } )
+		.last()
+		.getAttribute( 'action' );
+	const forged = await page.request.post( address.replace( /nonce=\w+/, 'nonce=0' ), {
+		form: { template: 'head-race' },
+	} );
 	expect( forged.status() ).toBe( 403 );
 	await press( 'Delete “head-race”' );
 	await expect( notice ).toHaveText( '“head-race” was deleted.' );
@@ -256,5 +297,7 @@ test( 'a zip is uploaded and chosen for notifications, and an email outlives it'
 
 	expect( finished( id ).html ).toBe( html );
 	await page.setContent( html );
-	expect( await page.evaluate( () => [ ...document.images ].map( ( image ) => image.naturalWidth ) ) ).toEqual( [ 240, 552 ] );
+	expect( await page.evaluate( () => [ ...document.images ].map( ( image ) => image.naturalWidth ) ) ).toEqual( [
+		240, 552,
+	] );
 } );

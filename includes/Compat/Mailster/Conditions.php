@@ -31,6 +31,11 @@ final class Conditions {
 	 */
 	private static function rewrite( string $html, callable $write ): string {
 		$change = static function ( Element $element ) use ( $write ): ?string {
+			// An end tag with no start would close the condition with it.
+			if ( in_array( $element->name, array( 'if', 'elseif', 'else' ), true ) && preg_grep( '~^</~', array_filter( $element->children, 'is_string' ) ) ) {
+				/* translators: %s: an HTML tag. */
+				throw new RuntimeException( sprintf( __( '%s must hold whole elements, but it has an end tag with no start.', 'broadsheet' ), $element->start() ) );
+			}
 			if ( 'if' === $element->name ) {
 				return $write( self::branches( $element ) );
 			}

@@ -38,10 +38,10 @@ final class EmailTags extends Tags {
 			'lists' => "$paths[0] | join: ', '",
 			default => $paths[0],
 		};
-		$end    = $encodes ? ' | url_encode }}' : ' }}';
+		$end = $encodes ? ' | url_encode }}' : ' }}';
 		return match ( true ) {
 			'' === $fallback => "{{ $output$end",
-			1 === preg_match( '/^[\p{L}\p{N} ,.!?:\/@_-]+$/uD', $fallback ) => "{{ $output | default: '$fallback'$end",
+			(bool) preg_match( '/^[\p{L}\p{N} ,.!?:\/@_-]+$/uD', $fallback ) => "{{ $output | default: '$fallback'$end",
 			default => '{% if ' . implode( ' != blank or ', $paths ) . " != blank %}{{ $output$end{% else %}$fallback{% endif %}",
 		};
 	}

@@ -35,7 +35,7 @@ final class Markup {
 	public static function without_comments( string $html ): string {
 		$keep = static fn ( array $found ): string => match ( true ) {
 			! str_starts_with( $found[0], '<!--' ) => $found[0],
-			1 === preg_match( '/^<!--\s*(?:\[if\b|(?:<!)?\[endif\])/i', $found[0] ) => (string) preg_replace( '~</?(?:single|multi|buttons)(?=[\s>])[^>]*>~i', '', $found[0] ),
+			(bool) preg_match( '/^<!--\s*(?:\[if\b|(?:<!)?\[endif\])/i', $found[0] ) => (string) preg_replace( '~</?(?:single|multi|buttons)(?=[\s>])[^>]*>~i', '', $found[0] ),
 			default => '',
 		};
 		return preg_replace_callback( '~<style\b.*?</style\s*>|<!--.*?-->~is', $keep, $html ) ?? throw self::too_complex();

@@ -45,7 +45,14 @@ final class Pictures {
 		foreach ( 'a' === $element->name ? $element->find( 'img' ) : array() as $image ) {
 			$service = array_slice( explode( '.', (string) wp_parse_url( $element->get( 'href' ), PHP_URL_HOST ) ), -2 )[0];
 			if ( '' === $image->get( 'src' ) && self::icon( $service ) ) {
-				$image->set( array( 'src' => self::icon( $service ) ) + array( 'alt' => $image->get( 'alt' ) ?: ucfirst( $service ) ) );
+				$image->set(
+					array(
+						'src'   => self::icon( $service ),
+						'alt'   => $image->get( 'alt' ) ?: ucfirst( $service ),
+						// The file is larger, and a phone's rule may show pictures at their own size.
+						'style' => sprintf( 'width:%dpx!important;%s', Json::number( $image->get( 'width' ) ) ?: 32, $image->get( 'style' ) ),
+					)
+				);
 			}
 		}
 		return $element;

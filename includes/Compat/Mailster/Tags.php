@@ -37,7 +37,7 @@ abstract class Tags {
 	);
 
 	private const TAG       = '(?<tag>\{(?<encodes>!)?(?<name>[\w-]++(?:\[[^\]{}]*+\])?)(?::(?<option>(?:[^{}|]++|(?&tag))*+))?(?:\|(?<fallback>(?:[^{}]++|(?&tag))*+))?\})';
-	private const TOKEN     = '~(?<style><style\b.*?</style\s*>)|(?<markup><[a-z]' . Markup::INSIDE_TAG . '>)|' . self::TAG . '|(?<built>\{!?[\w-]++\{[^}]*+\}*)|[^{<]++|.~is';
+	private const TOKEN     = '~(?<style><style\b.*?</style\s*>)|(?<markup></?[a-z]' . Markup::INSIDE_TAG . '>)|' . self::TAG . '|(?<built>\{!?[\w-]++\{[^}]*+\}*)|[^{<]++|.~is';
 	private const MAX_DEPTH = 10;
 
 	/** @var array<string> */
@@ -84,7 +84,7 @@ abstract class Tags {
 	private function expand( string $html, bool $is_plain, bool $encodes, int $depth ): string {
 		$replace = fn ( array $found ): string => match ( true ) {
 			isset( $found['style'] ) => $found['style'],
-			isset( $found['markup'] ) => $is_plain ? '' : '<' . $this->expand( substr( $found['markup'], 1 ), true, false, $depth ),
+			isset( $found['markup'] ) => $is_plain && $depth > 0 ? '' : '<' . $this->expand( substr( $found['markup'], 1 ), true, false, $depth ),
 			isset( $found['tag'] ) => $this->tag( $found, $is_plain, $encodes || isset( $found['encodes'] ), $depth ),
 			isset( $found['built'] ) => throw new Unsupported( $found['built'] ),
 			$encodes => rawurlencode( html_entity_decode( Json::text( $found, '0' ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ) ),

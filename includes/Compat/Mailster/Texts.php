@@ -28,7 +28,7 @@ final class Texts {
 			'email'     => '<a href="mailto:{emailaddress}">{emailaddress}</a>',
 			'copyright' => '&copy; {year} {company}',
 			/* translators: 1: an email address, 2: the sender's name, 3: a link that says "Unsubscribe". */
-			'can-spam'  => sprintf( esc_html__( 'This email was sent to %1$s, which is subscribed to %2$s. %3$s', 'broadsheet' ), '{email}', '<a href="{homepage}">{company}</a>', '{unsub}' ),
+			'can-spam'  => sprintf( esc_html__( 'This email was sent to %1$s, which is subscribed to %2$s. %3$s', 'broadsheet' ), '{emailaddress}', '<a href="{homepage}">{company}</a>', '{unsub}' ),
 		);
 		foreach ( $links as $name => $label ) {
 			$texts[ $name ]             = sprintf( '<a href="{%1$slink}">{%1$slinktext}</a>', $name );

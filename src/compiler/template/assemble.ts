@@ -5,7 +5,6 @@ import { guarded } from '../../templating/guards';
 import type { Design } from '../design';
 import { px, shorthand, textCss, toCss } from '../design/css';
 import { finishText } from '../finish/text';
-import { inlineStyles } from '../html/author-css';
 import { closeConditionals } from '../html/conditional-comments';
 import { findTag } from '../html/dom';
 import { escapeText, tag } from '../html/escape';
@@ -20,7 +19,7 @@ import { flowHtml } from '../layout/tables/flow';
 import { table } from '../layout/tables/table';
 import { onlyInOutlook, withVisibility } from '../layout/visibility';
 import { partAt, type TemplateEmail } from './blocks';
-import { gatherStyles, readPage, type Page } from './page';
+import { gatherStyles, inlinePage, readPage, type Page } from './page';
 import { maskingFor, moduleOf, readPart } from './part';
 import { PREHEADER } from './placeholders';
 import { SLOT, START_BLOCK } from './types';
@@ -68,7 +67,7 @@ export function assemble(
 	removeMarks( page.html, START_BLOCK, context.tags );
 	gatherStyles( page );
 
-	const inlined = template.inlinesCss ? inlineStyles( [ page.html ] ) : page.html;
+	const inlined = template.inlinesCss ? inlinePage( page ) : page.html;
 	if ( ! inlined ) {
 		context.warn( 'css-too-complex' );
 	}
@@ -85,7 +84,9 @@ export function assemble(
 		const html = ourBlocksHtml( own, design, sheet );
 		return isInRows && zone === 'slot' ? `<tr><td>${ html }</td></tr>` : html;
 	} );
-	const shown = [ ...email.parts.values() ].flatMap( ( { block, part } ) => ( part ? moduleOf( block, template ).html : [] ) );
+	const shown = [ ...email.parts.values() ].flatMap( ( { block, part } ) =>
+		part ? moduleOf( block, template ).html : []
+	);
 	const hidden =
 		preheader && ! [ template.shell, ...shown ].some( ( source ) => source.includes( PREHEADER ) )
 			? tag( 'div', { style: HIDDEN_CSS }, escapeText( preheader ) )

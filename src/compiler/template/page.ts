@@ -1,6 +1,9 @@
 /** The elements that every document has, whatever its author left out. */
 import { Element, isDirective, isTag, type ChildNode } from 'domhandler';
 import { appendChild, findAll, removeElement, textContent } from 'domutils';
+import { hasLogic } from '../../templating/masks';
+import { inlineStyles } from '../html/author-css';
+import { splitDeclarations } from '../html/declarations';
 import { findTag, isBlank } from '../html/dom';
 
 export interface Page {
@@ -12,6 +15,7 @@ export interface Page {
 }
 
 const HEAD_TAGS = /^(?:title|meta|link|base)$/;
+const IMPORTANT = 'data-broadsheet-important';
 
 export function readPage( container: Element ): Page {
 	const take = ( name: string ) => findTag( container, name ) ?? new Element( name, {} );
@@ -55,4 +59,21 @@ export function gatherStyles( { head, body }: Page ): void {
 		}
 		seen.add( textContent( style ) );
 	}
+}
+
+/** The inliner takes "!important" out of style attributes too, where an author put it to outrank a media query. */
+export function inlinePage( { html }: Page ): Element | undefined {
+	for ( const { attribs } of findAll( ( { attribs: { style = '' } } ) => ! hasLogic( style ), [ html ] ) ) {
+		const important = splitDeclarations( attribs.style ?? '' ).filter( ( one ) =>
+			/!\s*important\s*$/i.test( one )
+		);
+		if ( important.length > 0 ) {
+			attribs[ IMPORTANT ] = important.join( ';' );
+		}
+	}
+	const inlined = inlineStyles( [ html ] );
+	for ( const { attribs } of findAll( ( element ) => IMPORTANT in element.attribs, inlined?.children ?? [] ) ) {
+		attribs.style = `${ attribs.style?.replace( /;?\s*$/, ';' ) ?? '' }${ attribs[ IMPORTANT ] }`;
+	}
+	return inlined;
 }

@@ -12,6 +12,13 @@ const EXCERPT_WORDS = 55;
 /** How it starts, with or without a fallback. */
 export const PREHEADER = '[[broadsheet:preheader';
 
+// Unlike encodeURIComponent() and its opposite, these accept any text.
+const percentEncode = ( text: string ) =>
+	String( new URLSearchParams( { '': text } ) )
+		.slice( 1 )
+		.replaceAll( '+', '%20' );
+const percentDecode = ( text: string ) => new URLSearchParams( `=${ text }` ).get( '' ) ?? '';
+
 /** The posts that a part names, in their order. */
 export function picksIn( html: string ): string[] {
 	const found = [ ...html.matchAll( PLACEHOLDER ) ].filter( ( [ , name ] ) => name === 'post' );
@@ -55,10 +62,10 @@ export function fillPlaceholders(
 			return field === 'content' ? value : escapeAttribute( value );
 		}
 		// After a setting's name come "encoded" or nothing, and a percent-encoded fallback.
-		const text = own( texts, name ) || new URLSearchParams( `text=${ field }` ).get( 'text' ) || '';
+		const text = own( texts, name ) || percentDecode( field );
 		if ( name === 'address' && ! text ) {
 			context.warn( 'missing-address' );
 		}
-		return escapeAttribute( which === 'encoded' ? new URLSearchParams( { text } ).toString().slice( 'text='.length ) : text );
+		return escapeAttribute( which === 'encoded' ? percentEncode( text ) : text );
 	} );
 }
