@@ -50,8 +50,9 @@ final class MailsterTest extends SiteTestCase {
 
 	public function test_any_common_encoding_is_read() {
 		foreach ( array( array( 'UTF-16LE', 'Größe 😀' ), array( 'Windows-1252', 'Größe €' ), array( 'Windows-1251', 'Привет' ), array( 'Shift_JIS', 'ニュース' ) ) as list( $encoding, $text ) ) {
-			$this->assertStringEndsWith( "\n<p>$text</p>", $this->template( iconv( 'UTF-8', $encoding, "<meta charset=\"$encoding\">\r\n<p>$text</p>" ) )['shell'] );
+			$this->assertSame( "<meta charset=\"utf-8\">\n<p>$text</p>", $this->template( iconv( 'UTF-8', $encoding, "<meta charset=\"$encoding\">\r\n<p>$text</p>" ) )['shell'] );
 		}
+		$this->assertStringEndsWith( 'Größe é', $this->template( "<meta charset=utf-8>Größe \xE9" )['shell'] );
 	}
 
 	public function test_colours_and_schemes_in_both_formats() {
@@ -90,7 +91,7 @@ final class MailsterTest extends SiteTestCase {
 			'<module><module></module></module>'          => 'cannot be inside <module>',
 			'<modules><if><module></module></if></modules>' => 'cannot be inside <if>',
 			'<modules></modules><modules></modules>'      => 'only one <modules>',
-			'<td><if></td><td></if></td>' => 'must hold whole elements',
+			'<td><if></td><td></if></td>'                 => 'must hold whole elements',
 			'<else></else>'                               => '<else> is out of place',
 			'<module label="Feed" data-rss="x"></module>' => '“Feed” cannot be used: data-rss',
 			'<single expect="mood"></single>'             => 'expect="mood"',

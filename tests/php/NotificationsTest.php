@@ -6,11 +6,7 @@ use Broadsheet\Delivery\MailBody;
 use Broadsheet\Delivery\NotificationSetting;
 use Broadsheet\Themes\Theme;
 
-require_once __DIR__ . '/Inbox.php';
-
 final class NotificationsTest extends SiteTestCase {
-	use Inbox;
-
 	private const LAYOUT = '<html><body><img src="logo.png"><h1>{headline}</h1><div>{content}</div><p>{notification} <a href="{homepage}">{company}</a></p></body></html>';
 
 	private function theme( $files ) {
@@ -24,6 +20,12 @@ final class NotificationsTest extends SiteTestCase {
 		$this->assertTrue( NotificationSetting::choose( $name ) );
 		$this->after( fn () => delete_option( 'broadsheet_notifications' ) );
 		return $name;
+	}
+
+	private function received( $to ) {
+		$api  = wp_json_file_decode( ABSPATH . 'broadsheet-site.json' )->inboxUrl . '/api/email';
+		$mail = current( array_filter( json_decode( wp_remote_get( $api )['body'], true ), fn ( $one ) => $one['to'][0]['address'] === $to ) );
+		return array( 'source' => wp_remote_get( "$api/{$mail['id']}/download" )['body'] ) + $mail;
 	}
 
 	private function mail( $message, $headers = '', $subject = 'Subject' ) {

@@ -16,6 +16,8 @@ final class TemplateFile {
 	/** An uploaded file ends so in place of ".html", so that no server gives it to a browser as a page. */
 	public const UPLOADED_END = '-html.txt';
 
+	private const CHARSET = '/<meta\b[^>]*charset\s*=\s*["\']?\K[\w-]+/i';
+
 	private function __construct( public readonly string $name, private readonly string $path ) {}
 
 	/**
@@ -63,19 +65,21 @@ final class TemplateFile {
 	}
 
 	/**
-	 * A file that is not Unicode is read as Windows-1252, unless it names another encoding.
+	 * A file that is not Unicode is read as Windows-1252, unless it names its encoding. The text then names UTF-8.
 	 */
 	private static function as_declared( string $text, string $path ): string {
-		if ( ! preg_match( '/<meta\b[^>]*charset\s*=\s*["\']?(?!utf|iso-8859-1\b|windows-1252|us-ascii)([\w-]+)/i', $text, $declared ) ) {
+		if ( ! preg_match( self::CHARSET, $text, $declared ) ) {
 			return $text;
 		}
-		$bytes = (string) file_get_contents( $path );
-		if ( str_contains( $bytes, "\0" ) || 1 === preg_match( '//u', $bytes ) ) {
-			return $text;
-		}
-		// phpcs:ignore WordPress.PHP.NoSilencedErrors -- It warns of an encoding that it lacks, which is reported below.
-		$converted = function_exists( 'iconv' ) ? @iconv( $declared[1], 'UTF-8', $bytes ) : false;
+		$bytes     = (string) file_get_contents( $path );
+		$converted = match ( true ) {
+			str_contains( $bytes, "\0" ), (bool) preg_match( '//u', $bytes ), (bool) preg_match( '/^(?:iso-8859-1|windows-1252|us-ascii|utf-16)$/i', $declared[0] ) => $text,
+			// Text that was pasted into it may be in another.
+			! strcasecmp( 'utf-8', $declared[0] ) => Files::as_utf8( str_replace( "\u{FEFF}", '', $bytes ) ),
+			// phpcs:ignore WordPress.PHP.NoSilencedErrors -- It warns of an encoding that it lacks, which is reported below.
+			default => function_exists( 'iconv' ) ? @iconv( $declared[0], 'UTF-8', $bytes ) : false,
+		};
 		/* translators: %s: a file's path. */
-		return false === $converted ? throw new RuntimeException( sprintf( __( '%s is not in UTF-8. Save it as UTF-8.', 'broadsheet' ), $path ) ) : str_replace( array( "\r\n", "\r" ), "\n", $converted );
+		return false === $converted ? throw new RuntimeException( sprintf( __( '%s is not in UTF-8. Save it as UTF-8.', 'broadsheet' ), $path ) ) : (string) preg_replace( array( self::CHARSET, '/\r\n?/' ), array( 'utf-8', "\n" ), $converted );
 	}
 }

@@ -55,13 +55,13 @@ final class Theme extends TemplateTheme {
 			'options' => array( $choice( '', __( 'As in the template', 'broadsheet' ) ), ...array_map( $choice, array_keys( $schemes ), array_column( $schemes, 'name' ) ) ),
 		);
 		$note    = static fn ( string $label ): array => array( 'type' => 'note' ) + array( 'key' => '' ) + compact( 'label' );
-		$fields  = array( ...( $schemes ? array( $select ) : array() ), ...array_map( $note, ( new Conversion( $this->files[ $starter ]->html(), $this->dir ) )->left_out ) );
+		$fields  = array( ...( $schemes ? array( $select ) : array() ), ...array_map( $note, ( new Conversion( $this->files[ $starter ?: 'index' ]->html(), $this->dir ) )->left_out ) );
 		$chosen  = Json::scalar( $options, 'scheme' );
 		return new Form( $fields ? array( array( 'title' => '' ) + compact( 'fields' ) ) : array(), $schemes ? array( 'scheme' => isset( $schemes[ $chosen ] ) ? $chosen : '' ) : array() );
 	}
 
 	public function draft( string $starter, array $options, array $settings ): Draft {
-		$html      = $this->files[ $starter ]->html();
+		$html      = $this->files[ $starter ?: 'index' ]->html();
 		$colors    = new Colors( $this->files['index']->html(), $html );
 		$schemes   = array_map( static fn ( array $scheme ): array => array( 'name' => $scheme['name'] ) + array( 'values' => $colors->values( $scheme['colors'] ) ), Schemes::read( $this->dir ) );
 		$converted = new Conversion( $colors->replace( $html, static fn ( int $place ): string => Template::placeholder( 'color', (string) $place ) ), $this->dir );
@@ -71,7 +71,7 @@ final class Theme extends TemplateTheme {
 			array(
 				'colors'     => $colors->describe(),
 				'schemes'    => $schemes,
-				'width'      => (int) $this->files[ $starter ]->header( 'Width' ),
+				'width'      => (int) $this->files[ $starter ?: 'index' ]->header( 'Width' ),
 				'inlinesCss' => true,
 			)
 		);

@@ -19,6 +19,7 @@ import { flowHtml } from '../layout/tables/flow';
 import { table } from '../layout/tables/table';
 import { onlyInOutlook, withVisibility } from '../layout/visibility';
 import { partAt, type TemplateEmail } from './blocks';
+import { moduleClassOf } from './look';
 import { gatherStyles, inlinePage, readPage, type Page } from './page';
 import { maskingFor, moduleOf, readPart } from './part';
 import { PREHEADER } from './placeholders';
@@ -81,7 +82,7 @@ export function assemble(
 		if ( module ) {
 			return guarded( withVisibility( inner, own[ 0 ]?.hiddenOn, sheet ), own[ 0 ]?.guard );
 		}
-		const html = ourBlocksHtml( own, design, sheet );
+		const html = ourBlocksHtml( own, design, sheet, zone === 'slot' ? moduleClassOf( template ) : undefined );
 		return isInRows && zone === 'slot' ? `<tr><td>${ html }</td></tr>` : html;
 	} );
 	const shown = [ ...email.parts.values() ].flatMap( ( { block, part } ) =>
@@ -148,7 +149,7 @@ function placeItems( items: Item[], { body }: Page, slot: Element | undefined ):
 	nodesOf( 'after' ).forEach( ( node ) => appendChild( body, node ) );
 }
 
-function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet ): string {
+function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet, className?: string ): string {
 	const [ , right, , left ] = design.padding;
 	const flow = flowHtml( spread( nodes, design.gap ), { width: design.width - left - right, design, sheet } );
 	const style = toCss( {
@@ -161,7 +162,7 @@ function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet )
 		onlyInOutlook(
 			`<table role="presentation" align="center" border="0" cellpadding="0" cellspacing="0" width="${ design.width }"><tr><td>`
 		) +
-		table( { width: '100%', style: `max-width:${ px( design.width ) };margin:0 auto` }, cell ) +
+		table( { class: className, width: '100%', style: `max-width:${ px( design.width ) };margin:0 auto` }, cell ) +
 		onlyInOutlook( '</td></tr></table>' )
 	);
 }

@@ -5,12 +5,12 @@ import { toHex } from '../design/color';
 import { toFontStack } from '../design/fonts';
 import { inlineStyles } from '../html/author-css';
 import { splitDeclarations } from '../html/declarations';
-import { findClass, findTag, parseHtml } from '../html/dom';
+import { closestTag, findClass, findTag, parseHtml } from '../html/dom';
 import type { JsonObject } from '../json';
 import { readPage } from './page';
 import type { PartScope } from './part';
 import { fillPlaceholders } from './placeholders';
-import { SLOT } from './types';
+import { SLOT, type Template } from './types';
 
 const PROBE = '<div class="broadsheet-probe"><h2></h2><p><a href="#"></a></p></div>';
 const LOOSE_PADDING = '16px';
@@ -34,6 +34,29 @@ function widthOf( element: Element ): number | undefined {
 	return given
 		.map( ( width ) => Number( /^(\d{3})(?:px)?$/.exec( width ?? '' )?.[ 1 ] ) )
 		.find( ( width ) => width >= 320 );
+}
+
+/** The padding at both its sides, as far as that is in pixels. */
+function paddingOf( element: Element ): number {
+	const cellPadding = element.name === 'td' ? closestTag( element, 'table' )?.attribs.cellpadding : undefined;
+	const [ top, right = top, , left = right ] = ( declared( element, 'padding' ) ?? cellPadding ?? '' ).split( /\s+/ );
+	const pixels = ( length = '' ) => Number( /^(\d+)(?:px)?$/.exec( length )?.[ 1 ] ?? 0 );
+	return (
+		pixels( declared( element, 'padding-left' ) ?? left ) + pixels( declared( element, 'padding-right' ) ?? right )
+	);
+}
+
+/** What the nearest element with a width leaves for its content. */
+function roomIn( around: Element[] ): number | undefined {
+	const place = around.findIndex( widthOf );
+	const width = around[ place ] && widthOf( around[ place ] );
+	return width && around.slice( 0, place ).reduce( ( room, element ) => room - paddingOf( element ), width );
+}
+
+/** The class of the table that most modules are, by which the template's media queries give them a margin on phones. */
+export function moduleClassOf( { modules }: Template ): string | undefined {
+	const classes = modules.map( ( { html } ) => /^\s*<table\s(?:[^>]*\s)?class="([\w -]+)"/i.exec( html )?.[ 1 ] );
+	return classes.find( ( name ) => classes.filter( ( other ) => other === name ).length > modules.length / 2 );
 }
 
 /** As a theme.json. */
@@ -65,9 +88,7 @@ export function lookOf( scope: PartScope ): JsonObject {
 
 	return {
 		settings: {
-			layout: {
-				contentSize: `${ around.map( widthOf ).find( Boolean ) ?? template.width ?? widths.find( Boolean ) ?? 600 }px`,
-			},
+			layout: { contentSize: `${ roomIn( around ) ?? template.width ?? widths.find( Boolean ) ?? 600 }px` },
 			custom: { pageBackground: backgrounds.at( -1 ) ?? '#ffffff' },
 		},
 		styles: {
