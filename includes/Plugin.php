@@ -19,6 +19,7 @@ final class Plugin {
 		Emails\Settings::add_hooks();
 		Templates\Store::add_hooks();
 		Emails\ContentGuard::add_hooks();
+		Delivery\Notifications::add_hooks();
 		add_action( 'rest_api_init', static fn () => Rest\Routes::register() );
 
 		// Each folder adapts another plugin's formats, and can be deleted.
