@@ -5,7 +5,6 @@ import { guarded } from '../../templating/guards';
 import type { Design } from '../design';
 import { px, shorthand, textCss, toCss } from '../design/css';
 import { finishText } from '../finish/text';
-import { inlineStyles } from '../html/author-css';
 import { closeConditionals } from '../html/conditional-comments';
 import { findTag } from '../html/dom';
 import { escapeText, tag } from '../html/escape';
@@ -20,8 +19,9 @@ import { flowHtml } from '../layout/tables/flow';
 import { table } from '../layout/tables/table';
 import { onlyInOutlook, withVisibility } from '../layout/visibility';
 import { partAt, type TemplateEmail } from './blocks';
-import { gatherStyles, readPage, type Page } from './page';
-import { maskingFor, readPart } from './part';
+import { moduleClassOf } from './look';
+import { gatherStyles, inlinePage, readPage, type Page } from './page';
+import { maskingFor, moduleOf, readPart } from './part';
 import { PREHEADER } from './placeholders';
 import { SLOT, START_BLOCK } from './types';
 import { removeMarks } from './unwrap';
@@ -68,7 +68,7 @@ export function assemble(
 	removeMarks( page.html, START_BLOCK, context.tags );
 	gatherStyles( page );
 
-	const inlined = template.inlinesCss ? inlineStyles( [ page.html ] ) : page.html;
+	const inlined = template.inlinesCss ? inlinePage( page ) : page.html;
 	if ( ! inlined ) {
 		context.warn( 'css-too-complex' );
 	}
@@ -82,11 +82,14 @@ export function assemble(
 		if ( module ) {
 			return guarded( withVisibility( inner, own[ 0 ]?.hiddenOn, sheet ), own[ 0 ]?.guard );
 		}
-		const html = ourBlocksHtml( own, design, sheet );
+		const html = ourBlocksHtml( own, design, sheet, zone === 'slot' ? moduleClassOf( template ) : undefined );
 		return isInRows && zone === 'slot' ? `<tr><td>${ html }</td></tr>` : html;
 	} );
+	const shown = [ ...email.parts.values() ].flatMap( ( { block, part } ) =>
+		part ? moduleOf( block, template ).html : []
+	);
 	const hidden =
-		preheader && ! template.shell.includes( PREHEADER )
+		preheader && ! [ template.shell, ...shown ].some( ( source ) => source.includes( PREHEADER ) )
 			? tag( 'div', { style: HIDDEN_CSS }, escapeText( preheader ) )
 			: '';
 	const css = ( sheet.isEmpty() ? '' : sheet.css() ) + authorCss;
@@ -146,7 +149,7 @@ function placeItems( items: Item[], { body }: Page, slot: Element | undefined ):
 	nodesOf( 'after' ).forEach( ( node ) => appendChild( body, node ) );
 }
 
-function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet ): string {
+function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet, className?: string ): string {
 	const [ , right, , left ] = design.padding;
 	const flow = flowHtml( spread( nodes, design.gap ), { width: design.width - left - right, design, sheet } );
 	const style = toCss( {
@@ -159,7 +162,7 @@ function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet )
 		onlyInOutlook(
 			`<table role="presentation" align="center" border="0" cellpadding="0" cellspacing="0" width="${ design.width }"><tr><td>`
 		) +
-		table( { width: '100%', style: `max-width:${ px( design.width ) };margin:0 auto` }, cell ) +
+		table( { class: className, width: '100%', style: `max-width:${ px( design.width ) };margin:0 auto` }, cell ) +
 		onlyInOutlook( '</td></tr></table>' )
 	);
 }

@@ -9,7 +9,15 @@ import type { TemplatePost } from './types';
 const PLACEHOLDER = /\[\[broadsheet:([a-z]+)(?::([^\]:]*))?(?::([^\]]*))?\]\]/g;
 const EXCERPT_WORDS = 55;
 
-export const PREHEADER = '[[broadsheet:preheader]]';
+/** How it starts, with or without a fallback. */
+export const PREHEADER = '[[broadsheet:preheader';
+
+// Unlike encodeURIComponent() and its opposite, these accept any text.
+const percentEncode = ( text: string ) =>
+	String( new URLSearchParams( { '': text } ) )
+		.slice( 1 )
+		.replaceAll( '+', '%20' );
+const percentDecode = ( text: string ) => new URLSearchParams( `=${ text }` ).get( '' ) ?? '';
 
 /** The posts that a part names, in their order. */
 export function picksIn( html: string ): string[] {
@@ -53,9 +61,11 @@ export function fillPlaceholders(
 			const value = postField( postFor( which ), field, design.language );
 			return field === 'content' ? value : escapeAttribute( value );
 		}
-		if ( name === 'address' && ! texts.address ) {
+		// After a setting's name come "encoded" or nothing, and a percent-encoded fallback.
+		const text = own( texts, name ) || percentDecode( field );
+		if ( name === 'address' && ! text ) {
 			context.warn( 'missing-address' );
 		}
-		return escapeAttribute( own( texts, name ) ?? '' );
+		return escapeAttribute( which === 'encoded' ? percentEncode( text ) : text );
 	} );
 }
