@@ -20,18 +20,34 @@ final class Files {
 			return new WP_Error( 'broadsheet_missing_file', sprintf( __( '%s is missing or cannot be read.', 'broadsheet' ), $path ) );
 		}
 
-		$encoding = match ( true ) {
+		/* translators: %s: a file's path. */
+		return self::decode( $bytes ) ?? new WP_Error( 'broadsheet_encoding', sprintf( __( '%s is not in UTF-8. Save it as UTF-8.', 'broadsheet' ), $path ) );
+	}
+
+	/**
+	 * The encoding that the bytes themselves show, if any.
+	 */
+	public static function encoding_of( string $bytes ): ?string {
+		return match ( true ) {
 			str_starts_with( $bytes, "\xFF\xFE" ), "\0" === substr( $bytes, 1, 1 ) => 'UTF-16LE',
 			str_starts_with( $bytes, "\xFE\xFF" ), "\0" === substr( $bytes, 0, 1 ) => 'UTF-16BE',
-			1 !== preg_match( '//u', $bytes ) => 'Windows-1252',
-			default => null,
+			default => 1 === preg_match( '//u', $bytes ) ? 'UTF-8' : null,
 		};
-		if ( $encoding && ! function_exists( 'mb_convert_encoding' ) ) {
-			/* translators: %s: a file's path. */
-			return new WP_Error( 'broadsheet_encoding', sprintf( __( '%s is not in UTF-8. Save it as UTF-8.', 'broadsheet' ), $path ) );
-		}
-		$text = $encoding ? (string) mb_convert_encoding( $bytes, 'UTF-8', $encoding ) : $bytes;
-		return str_replace( array( "\r\n", "\r" ), "\n", str_starts_with( $text, "\u{FEFF}" ) ? substr( $text, 3 ) : $text );
+	}
+
+	/**
+	 * @param string $fallback For bytes that show no encoding.
+	 * @return string|null UTF-8 with plain line ends, or null if PHP here cannot convert it.
+	 */
+	public static function decode( string $bytes, string $fallback = 'Windows-1252' ): ?string {
+		$shown    = self::encoding_of( $bytes );
+		$encoding = $shown ?? $fallback;
+		$text     = match ( true ) {
+			'UTF-8' === $shown => $bytes,
+			function_exists( 'mb_list_encodings' ) && in_array( $encoding, mb_list_encodings(), true ) => mb_convert_encoding( $bytes, 'UTF-8', $encoding ),
+			default => function_exists( 'iconv' ) ? @iconv( $encoding, 'UTF-8//IGNORE', $bytes ) : false, // phpcs:ignore WordPress.PHP.NoSilencedErrors -- It gives false too.
+		};
+		return is_string( $text ) ? str_replace( array( "\r\n", "\r" ), "\n", str_starts_with( $text, "\u{FEFF}" ) ? substr( $text, 3 ) : $text ) : null;
 	}
 
 	/**

@@ -20,7 +20,12 @@ final class Plugin {
 		Templates\Store::add_hooks();
 		Emails\ContentGuard::add_hooks();
 		Delivery\Notifications::add_hooks();
+		Delivery\Scheduler::add_hooks();
+		Delivery\Privacy::add_hooks();
+		Pages\Router::add_hooks();
+		add_action( 'broadsheet_register_fields', static fn () => Audiences\Lists::register_fields(), 0 );
 		add_action( 'rest_api_init', static fn () => Rest\Routes::register() );
+		add_action( 'cli_init', static fn () => \WP_CLI::add_command( 'broadsheet queue', Delivery\Command::class ) );
 
 		// Each folder adapts another plugin's formats, and can be deleted.
 		foreach ( Files::folders_with( __DIR__ . '/Compat', 'hooks.php' ) as $adapter ) {
@@ -30,6 +35,9 @@ final class Plugin {
 		if ( is_admin() ) {
 			Admin\Build::add_hooks();
 			Admin\ListScreen::add_hooks();
+			Admin\SendsScreen::add_hooks();
+			Admin\AudiencesScreen::add_hooks();
+			Admin\SettingsScreen::add_hooks();
 			Admin\EditorScreen::add_hooks();
 			Admin\EditorSetup::add_hooks();
 		}

@@ -7,7 +7,12 @@
 
 declare( strict_types = 1 );
 
+use Broadsheet\Audiences\Audiences;
 use Broadsheet\Blocks\BlockRegistry;
+use Broadsheet\Delivery\Progress;
+use Broadsheet\Delivery\Send;
+use Broadsheet\Delivery\Sender;
+use Broadsheet\Delivery\Worker;
 use Broadsheet\Emails\Creator;
 use Broadsheet\Emails\FinishedEmail;
 use Broadsheet\Emails\FinishedStore;
@@ -32,6 +37,44 @@ function broadsheet_create_email( array $args ): int|WP_Error {
  */
 function broadsheet_get_email( int $id ): FinishedEmail|WP_Error {
 	return FinishedStore::get( $id );
+}
+
+/**
+ * Queues the finished email, as it is now, for each recipient.
+ *
+ * @param iterable<mixed>      $recipients Rows with "email" and any other fields.
+ * @param array<string, mixed> $args       Any of send_at (a Unix time), audience (a name for the log) and key (a second call with the same one queues nothing).
+ * @return int|WP_Error The send's ID.
+ */
+function broadsheet_send( int $id, iterable $recipients, array $args = array() ): int|WP_Error {
+	return Sender::send( $id, $recipients, $args );
+}
+
+/**
+ * Sends one batch, and gives the number of recipients that it handled.
+ */
+function broadsheet_process_queue(): int {
+	return Worker::run_batch();
+}
+
+/**
+ * Gives a send's state, and its counts by status.
+ *
+ * @return array<string, mixed>|WP_Error
+ */
+function broadsheet_get_send( int $send_id ): array|WP_Error {
+	$send = Send::find( $send_id );
+	return $send instanceof WP_Error ? $send : ( new Progress( $send ) )->describe();
+}
+
+/**
+ * Offers an audience in the editor. Call it on the action broadsheet_register_audiences.
+ *
+ * @param array<string, mixed> $args The label, recipients (a callback that gives rows), and optionally the capability that it takes.
+ * @return true|WP_Error
+ */
+function broadsheet_register_audience( string $name, array $args ): bool|WP_Error {
+	return Audiences::register( $name, $args );
 }
 
 /**

@@ -27,6 +27,7 @@ async function buildScreen( name, entry ) {
 await Promise.all( [
 	buildScreen( 'editor', 'src/editor/index.tsx' ),
 	buildScreen( 'emails', 'src/admin/emails.ts' ),
+	buildScreen( 'screens', 'src/admin/screens.ts' ),
 	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts' } } ),
 	build( { ...NODE_OPTIONS, outdir, entryPoints: { cli: 'src/cli/index.ts' } } ),
 	writeDeclarations( join( outdir, 'types' ) ),

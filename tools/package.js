@@ -7,6 +7,7 @@ import { main, say } from './lib/shell.js';
 
 const CONTENTS = [
 	'plugin.php',
+	'uninstall.php',
 	'README.md',
 	'LICENSE',
 	'assets',

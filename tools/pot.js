@@ -50,7 +50,7 @@ function builtFiles( /** @type {string} */ file ) {
 		return [ file ];
 	}
 	if ( /^src\/(?:client|compiler)\//.test( file ) ) {
-		return [ 'build/editor.js', 'build/emails.js' ];
+		return [ 'build/editor.js', 'build/emails.js', 'build/screens.js' ];
 	}
 	// The worker is handed the editor's translations.
 	return [ file.startsWith( 'src/admin/' ) ? 'build/emails.js' : 'build/editor.js' ];

@@ -1,9 +1,8 @@
-/** npm test -- [unit] [parity] [php] [e2e] [mariadb] [-- arguments for the runner] */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+/** npm test -- [unit] [parity] [php] [e2e] [mariadb] [soak] [-- arguments for the runner] */
+
 import { join } from 'node:path';
 import { ROOT } from './lib/paths.js';
-import { ensureBuild, ensurePhpTools } from './lib/setup.js';
+import { ensureBuild, ensurePhpTools, scratchFolder } from './lib/setup.js';
 import { attempt, main, say, ToolError } from './lib/shell.js';
 import { ensureChromium, ensureMariaDb, ensurePhp } from './lib/system.js';
 import { freePort, serveMariaDb, stopServers } from './site/servers.js';
@@ -13,8 +12,7 @@ const JEST = 'node_modules/jest/bin/jest.js';
 const args = process.argv.slice( 2 );
 const divider = args.includes( '--' ) ? args.indexOf( '--' ) : args.length;
 const runnerArgs = args.slice( divider + 1 );
-const scratch = mkdtempSync( join( tmpdir(), 'broadsheet-' ) );
-process.on( 'exit', () => rmSync( scratch, { recursive: true, force: true, maxRetries: 3 } ) );
+const scratch = scratchFolder();
 
 /**
  * @param {string}                                name
@@ -53,6 +51,10 @@ const SUITES = {
 			results.push( await phpunit( charset, { socket, charset } ) );
 		}
 		return results.every( Boolean );
+	},
+	async soak() {
+		const env = await ( await import( './site/bare.js' ) ).installMariaDbSite( join( scratch, 'soak' ) );
+		return attempt( process.execPath, [ JEST, ...runnerArgs, '--roots=tests/soak' ], { env } );
 	},
 	async e2e() {
 		ensurePhp();

@@ -16,7 +16,7 @@ final class Build {
 	}
 
 	public static function exists(): bool {
-		foreach ( array( 'editor.asset.json', 'emails.asset.json', 'worker.js' ) as $file ) {
+		foreach ( array( 'editor.asset.json', 'emails.asset.json', 'screens.asset.json', 'worker.js' ) as $file ) {
 			if ( ! is_file( Plugin::path( "build/$file" ) ) ) {
 				return false;
 			}

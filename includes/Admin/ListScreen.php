@@ -28,7 +28,6 @@ final class ListScreen {
 	public static function add_hooks(): void {
 		add_action( 'current_screen', self::set_up( ... ) );
 		add_action( 'admin_post_' . self::DUPLICATE, self::duplicate( ... ) );
-		SettingsScreen::add_hooks();
 	}
 
 	private static function set_up( WP_Screen $screen ): void {

@@ -31,7 +31,7 @@ final class NotificationSection {
 			wp_admin_notice( esc_html( $current->get_error_message() . ' ' . __( 'The site’s mail goes out as it is.', 'broadsheet' ) ), array( 'type' => 'warning' ) + array( 'additional_classes' => array( 'inline' ) ) );
 		}
 		?>
-		<form method="post" action="<?php echo esc_url( SettingsScreen::action_url( self::SAVE ) ); ?>">
+		<form method="post" action="<?php echo esc_url( Screen::action_url( self::SAVE ) ); ?>">
 			<table class="form-table" role="presentation">
 				<tr>
 					<th scope="row"><label for="broadsheet-notifications"><?php esc_html_e( 'Layout for the site’s mail', 'broadsheet' ); ?></label></th>

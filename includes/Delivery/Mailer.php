@@ -17,12 +17,24 @@ final class Mailer {
 	 * @return true|WP_Error
 	 */
 	public static function send( FinishedEmail $email, Message $message, string $to ): bool|WP_Error {
-		if ( '' !== $email->sender_email && ! is_email( $email->sender_email ) ) {
-			/* translators: %s: an email address. */
-			return new WP_Error( 'broadsheet_invalid_sender', sprintf( __( 'The sender’s address “%s” is not an email address.', 'broadsheet' ), $email->sender_email ), array( 'status' => 400 ) );
-		}
+		$refusal = self::refusal( $email );
+		$failure = $refusal ? null : self::attempt( $email, $message, $to );
+		/* translators: 1: an email address, 2: the mailer's own error message. */
+		return $refusal ?? ( $failure ? new WP_Error( 'broadsheet_mail_failed', sprintf( __( 'WordPress could not send to %1$s. Check the site’s mail settings. %2$s', 'broadsheet' ), $to, $failure->reason ), array( 'status' => 500 ) ) : true );
+	}
 
+	public static function refusal( FinishedEmail $email ): ?WP_Error {
+		/* translators: %s: an email address. */
+		return '' === $email->sender_email || is_email( $email->sender_email ) ? null : new WP_Error( 'broadsheet_invalid_sender', sprintf( __( 'The sender’s address “%s” is not an email address.', 'broadsheet' ), $email->sender_email ), array( 'status' => 400 ) );
+	}
+
+	/**
+	 * @param list<string> $headers More of them.
+	 * @return Failure|null Null when it was sent.
+	 */
+	public static function attempt( FinishedEmail $email, Message $message, string $to, array $headers = array() ): ?Failure {
 		$reason  = '';
+		$wire    = new Wire();
 		$restore = null;
 		$hooks   = array(
 			'broadsheet_wrap_mail' => '__return_false',
@@ -41,7 +53,10 @@ final class Mailer {
 		// It would swap emoji for images from a third party.
 		$had_emoji_filter = remove_filter( 'wp_mail', 'wp_staticize_emoji_for_email' );
 		try {
-			$is_sent = wp_mail( $to, $message->subject, $message->html, self::headers( $email ) );
+			$is_sent = $wire->during( static fn (): bool => (bool) wp_mail( $to, $message->subject, $message->html, array( ...self::headers( $email ), ...$headers ) ) );
+			return $is_sent ? null : new Failure( $wire->refusal ?: $reason ?: __( 'The site’s mailer gave no reason.', 'broadsheet' ) );
+		} catch ( \Throwable $thrown ) {
+			return new Failure( $thrown->getMessage(), true );
 		} finally {
 			foreach ( $hooks as $hook => $callback ) {
 				remove_filter( $hook, $callback, 1 );
@@ -53,13 +68,6 @@ final class Mailer {
 				$restore();
 			}
 		}
-
-		if ( $is_sent ) {
-			return true;
-		}
-		/* translators: 1: an email address, 2: the mailer's own error message. */
-		$failure = sprintf( __( 'WordPress could not send to %1$s. Check the site’s mail settings. %2$s', 'broadsheet' ), $to, $reason );
-		return new WP_Error( 'broadsheet_mail_failed', trim( $failure ), array( 'status' => 500 ) );
 	}
 
 	/**

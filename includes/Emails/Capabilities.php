@@ -9,6 +9,7 @@ namespace Broadsheet\Emails;
  */
 final class Capabilities {
 	public const EDIT      = 'edit_broadsheet_emails';
+	public const SEND      = 'send_broadsheet_emails';
 	public const SEND_TEST = 'send_broadsheet_tests';
 
 	private const FOLLOWS = array(
@@ -23,6 +24,7 @@ final class Capabilities {
 		'delete_others_broadsheet_emails'    => 'delete_others_posts',
 		'delete_private_broadsheet_emails'   => 'delete_others_posts',
 		self::SEND_TEST                      => 'publish_posts',
+		self::SEND                           => 'edit_others_posts',
 	);
 
 	public static function add_hooks(): void {

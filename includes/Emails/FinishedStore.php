@@ -42,7 +42,7 @@ final class FinishedStore {
 	}
 
 	/**
-	 * @param array<mixed> $compiled The compiler's subject, preheader, html, text, plan and warnings, and the hash of its input.
+	 * @param array<mixed> $compiled The compiler's subject, preheader, html, text, plan, warnings and exports, and the hash of its input.
 	 */
 	public static function store( WP_Post $post, array $compiled ): FinishedEmail|WP_Error {
 		$sources = Sources::of( $post );
@@ -85,6 +85,7 @@ final class FinishedStore {
 		}
 
 		$email = self::to_email( $post, $record, $plan );
+		Exports::store( $email, Json::items( $compiled, 'exports' ) );
 
 		/**
 		 * Fires when a finished email has been stored.

@@ -24,9 +24,10 @@ final class Personalizer {
 	}
 
 	/**
-	 * @param array<mixed> $data What the caller knows of the recipient.
+	 * @param array<mixed>  $data    What the caller knows of the recipient.
+	 * @param callable|null $compute As for FinishedEmail::personalize().
 	 */
-	public function personalize( array $data ): Message|WP_Error {
+	public function personalize( array $data, ?callable $compute = null ): Message|WP_Error {
 		foreach ( $this->defaults as $key => $values ) {
 			$data[ $key ] = isset( $data[ $key ] ) ? Recipients::over( $values, Values::plain( $data[ $key ] ) ) : $values;
 		}
@@ -34,12 +35,17 @@ final class Personalizer {
 			foreach ( $this->computed as $name => $callback ) {
 				$path = explode( '.', $name );
 				if ( null === Json::pick( $data, ...$path ) ) {
-					$data = Recipients::with( $data, $path, Callbacks::guard( $name, static fn (): mixed => $callback( $data ) ) );
+					$run  = static fn (): mixed => Callbacks::guard( $name, static fn (): mixed => $callback( $data ) );
+					$data = Recipients::with( $data, $path, $compute ? $compute( $name, $run ) : $run() );
 				}
 			}
 		} catch ( Refusal $refusal ) {
 			return $refusal->error;
 		}
-		return $this->plan->personalize( $data, static fn ( string $block, array $attributes ): mixed => Callbacks::run( $block, $attributes, $data ) );
+		$call = static function ( string $block, array $attributes, int $id ) use ( $data, $compute ): mixed {
+			$run = static fn (): mixed => Callbacks::run( $block, $attributes, $data );
+			return $compute ? $compute( "$block#$id", $run ) ?? array() : $run();
+		};
+		return $this->plan->personalize( $data, $call );
 	}
 }

@@ -86,6 +86,13 @@ final class Plan {
 	}
 
 	/**
+	 * @return array<string, mixed> As from() takes it.
+	 */
+	public function data(): array {
+		return $this->plan;
+	}
+
+	/**
 	 * The HTML of every branch, with no values.
 	 */
 	public function literal_html(): string {

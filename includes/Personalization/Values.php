@@ -34,6 +34,17 @@ final class Values {
 	}
 
 	/**
+	 * As JSON can hold it, and reading the same to a merge tag.
+	 */
+	public static function storable( mixed $value, int $depth = 32 ): mixed {
+		$value = self::plain( $value );
+		if ( is_array( $value ) ) {
+			return $depth > 0 ? array_map( static fn ( mixed $item ): mixed => self::storable( $item, $depth - 1 ), $value ) : null;
+		}
+		return is_scalar( $value ) ? $value : null;
+	}
+
+	/**
 	 * A property that the value does not hold as a key.
 	 */
 	public static function derived( mixed $value, string|int $key ): mixed {

@@ -38,7 +38,7 @@ final class Walker {
 	/**
 	 * @param array<mixed> $date_names The plan's names of months and days.
 	 * @param string       $origin     Completes an address that starts with a slash.
-	 * @param Closure      $call       Runs a block's callback, given its name and attributes.
+	 * @param Closure      $call       Runs a block's callback, given its name, its attributes and its number.
 	 */
 	public function __construct( private readonly array $date_names, private readonly string $origin, private readonly Closure $call ) {}
 
@@ -88,7 +88,7 @@ final class Walker {
 		$step  = $section->step;
 		$known = array();
 
-		$this->called[ $step['id'] ] ??= ( $this->call )( $step['block'], $step['attributes'] );
+		$this->called[ $step['id'] ] ??= ( $this->call )( $step['block'], $step['attributes'], (int) $step['id'] );
 		return $this->write( $section->body, array( 'block' => $this->called[ $step['id'] ] ) + $scope, $is_html, $known );
 	}
 

@@ -6,6 +6,7 @@ namespace Broadsheet\Rest;
 
 use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Delivery\Mailer;
+use Broadsheet\Emails\Exports;
 use Broadsheet\Emails\FinishedStore;
 use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
@@ -60,17 +61,18 @@ final class EmailActions {
 		return array(
 			'id'    => $email->ID,
 			'title' => Site::plain_text( $email->post_title ),
-		) + FinishedStore::status( $email );
+		) + FinishedStore::status( $email ) + array( 'hasExports' => Exports::are_current( $email ) );
 	}
 
 	/**
-	 * @return array{hash: string, sources: array<string, mixed>}|WP_Error
+	 * @return array{hash: string, sources: array<string, mixed>, facts: array<mixed>}|WP_Error
 	 */
 	public static function sources( WP_Post $email ): array|WP_Error {
 		$sources = Sources::of( $email );
 		return $sources instanceof WP_Error ? $sources : array(
 			'hash'    => $sources->hash(),
 			'sources' => $sources->for_compiler(),
+			'facts'   => Exports::facts( $email->ID ),
 		);
 	}
 

@@ -7,6 +7,7 @@ namespace Broadsheet\Rest;
 use Broadsheet\Blocks\BlockRegistry;
 use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Emails\Capabilities;
+use Broadsheet\Emails\Exports;
 use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
 use Broadsheet\Json;
@@ -57,7 +58,7 @@ final class Routes {
 			'POST',
 			'/finished',
 			EmailActions::store( ... ),
-			array_fill_keys( array( 'hash', 'subject', 'preheader', 'html', 'text' ), $required ) + array( 'warnings' => $warnings ) + array( 'plan' => array( 'required' => true ) )
+			array_fill_keys( array( 'hash', 'subject', 'preheader', 'html', 'text' ), $required ) + array( 'warnings' => $warnings ) + array( 'plan' => array( 'required' => true ) ) + array( 'exports' => array( 'type' => 'object' ) )
 		);
 		self::add_for_email(
 			'POST',
@@ -92,6 +93,8 @@ final class Routes {
 		self::add_for_email( 'POST', '/draft', Gallery::draft( ... ), $choice + $keep );
 		self::add_for_email( 'POST', '/import', Gallery::import( ... ), array( 'html' => $required ) + $keep );
 		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST );
+		self::add_for_email( 'GET', '/finished', static fn ( \WP_Post $email, WP_REST_Request $request ) => Exports::get( $email, Json::text( $request['dialect'] ) ), array( 'dialect' => $text ) );
+		SendRoutes::register();
 		self::add( 'GET', '/users/(?P<id>\d+)', EmailActions::user_data( ... ), array(), static fn (): bool => current_user_can( Capabilities::EDIT ) && current_user_can( 'list_users' ) );
 	}
 
@@ -120,7 +123,7 @@ final class Routes {
 	 * @param non-falsy-string     $path The route's pattern.
 	 * @param array<string, mixed> $args The schema of each parameter.
 	 */
-	private static function add( string $method, string $path, callable $action, array $args = array(), ?callable $permission = null ): void {
+	public static function add( string $method, string $path, callable $action, array $args = array(), ?callable $permission = null ): void {
 		register_rest_route(
 			self::BASE,
 			$path,
@@ -138,7 +141,7 @@ final class Routes {
 	 *
 	 * @param array<string, mixed> $args The schema of each parameter.
 	 */
-	private static function add_for_email( string $method, string $path, callable $action, array $args = array(), string $capability = Capabilities::EDIT ): void {
+	public static function add_for_email( string $method, string $path, callable $action, array $args = array(), string $capability = Capabilities::EDIT ): void {
 		$find = static fn ( WP_REST_Request $request ) => PostType::find( Json::number( $request->get_url_params(), 'id' ) );
 
 		$permission = static function ( WP_REST_Request $request ) use ( $find, $capability ): bool|WP_Error {

@@ -46,7 +46,7 @@ final class Options {
 	/**
 	 * @return array<array<mixed>>
 	 */
-	private static function shared(): array {
+	public static function shared(): array {
 		return self::read( get_option( self::KEY ) );
 	}
 

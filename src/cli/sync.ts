@@ -4,13 +4,15 @@ import { messageOf } from '../client/message';
 import { readResponse, RestError, type Rest } from '../client/rest';
 import { compile, findSiteBlocks } from '../compiler';
 import { describeProblem } from '../compiler/problems';
+import { ENGINES } from '../templating/engines';
+import { exportAll } from '../templating/export-all';
 import { InputError, parseSiteUrl, UsageError } from './errors';
 import { loadRenderers, scriptsFor } from './renderers';
 
 const REQUEST_TIMEOUT = 60_000;
 
 interface EmailPage {
-	emails: { id: number; title: string; state: string }[];
+	emails: { id: number; title: string; state: string; hasExports?: boolean }[];
 	/** Where the next page starts, if there is one. */
 	next: number | null;
 }
@@ -32,12 +34,13 @@ export async function syncCommand( args: string[] ): Promise< number > {
 	const compiler: Compiler = {
 		compile: ( sources ) => compile( sources, scriptsFor( sources, renderers ) ),
 		findSiteBlocks: ( sources ) => findSiteBlocks( sources, scriptsFor( sources, renderers ) ),
+		exportAll: ( plan, facts ) => exportAll( plan, facts, ENGINES ),
 	};
 
 	const counts = { compiled: 0, failed: 0, ready: 0 };
-	for await ( const { id, title, state } of listEmails( rest ) ) {
+	for await ( const { id, title, state, hasExports } of listEmails( rest ) ) {
 		const name = `#${ id } ${ title }`.trim();
-		if ( state === 'ready' ) {
+		if ( state === 'ready' && hasExports !== false ) {
 			counts.ready++;
 			continue;
 		}

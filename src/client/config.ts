@@ -55,6 +55,8 @@ export interface Config {
 	callbackSamples: Record< string, JsonObject >;
 	/** Empty for a user who cannot change the site's settings. */
 	settingsUrl: string;
+	/** Empty for a user who cannot send. */
+	audiencesUrl: string;
 	canListUsers: boolean;
 	canSendTests: boolean;
 	userEmail: string;

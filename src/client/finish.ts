@@ -1,5 +1,7 @@
 import type { Problem } from '../compiler/problems';
 import type { CompiledEmail, Sources } from '../compiler/types';
+import type { Exports, SiteFacts } from '../templating/export-all';
+import type { Plan } from '../templating/plan';
 import { RestError, type Rest } from './rest';
 import { withSiteBlocks, type FindSiteBlocks } from './site-blocks';
 
@@ -8,11 +10,14 @@ export type EmailState = 'ready' | 'stale' | 'not_compiled';
 export interface EmailStatus {
 	state: EmailState;
 	warnings: Problem[];
+	/** Whether the email is stored in the providers' dialects too. */
+	hasExports?: boolean;
 }
 
 export interface Compiler {
 	compile: ( sources: Sources ) => Promise< CompiledEmail >;
 	findSiteBlocks: FindSiteBlocks;
+	exportAll: ( plan: Plan, facts: SiteFacts ) => Exports | Promise< Exports >;
 }
 
 const ATTEMPTS = 3;
@@ -24,13 +29,17 @@ const ATTEMPTS = 3;
 export async function finishEmail(
 	id: number,
 	rest: Rest,
-	{ compile, findSiteBlocks }: Compiler
+	{ compile, findSiteBlocks, exportAll }: Compiler
 ): Promise< EmailStatus > {
 	for ( let attempt = 1; ; attempt++ ) {
-		const { hash, sources } = await rest< { hash: string; sources: Sources } >( 'GET', `emails/${ id }/sources` );
+		const { hash, sources, facts } = await rest< { hash: string; sources: Sources; facts?: SiteFacts } >(
+			'GET',
+			`emails/${ id }/sources`
+		);
 		const { mjml: _mjml, ...finished } = await compile( await withSiteBlocks( sources, id, rest, findSiteBlocks ) );
+		const exports = facts && ( await exportAll( finished.plan, facts ) );
 		try {
-			return await rest< EmailStatus >( 'POST', `emails/${ id }/finished`, { hash, ...finished } );
+			return await rest< EmailStatus >( 'POST', `emails/${ id }/finished`, { hash, ...finished, exports } );
 		} catch ( error ) {
 			if ( attempt === ATTEMPTS || ! ( error instanceof RestError ) || error.code !== 'broadsheet_stale' ) {
 				throw error;

@@ -62,4 +62,5 @@ export function inWorker< Job extends keyof Jobs >(
 export const workerCompiler: Compiler = {
 	compile: ( sources ) => inWorker( 'compile', sources ),
 	findSiteBlocks: ( sources ) => inWorker( 'findSiteBlocks', sources ),
+	exportAll: ( plan, facts ) => inWorker( 'exportAll', plan, facts ),
 };

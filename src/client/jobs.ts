@@ -7,6 +7,7 @@ import type { Sources } from '../compiler/types';
 import { previewBlock } from '../declarative/preview';
 import { ENGINES } from '../templating/engines';
 import { exportPlan, renderExport, type ExportOptions } from '../templating/export';
+import { exportAll, type SiteFacts } from '../templating/export-all';
 import { personalize, type Data, type PersonalizeOptions } from '../templating/personalize';
 import type { Plan } from '../templating/plan';
 
@@ -25,6 +26,8 @@ export const jobs = {
 	previewPart,
 
 	personalize: ( plan: Plan, data: Data, options: PersonalizeOptions ) => personalize( plan, data, options ),
+
+	exportAll: ( plan: Plan, facts: SiteFacts ) => exportAll( plan, facts, ENGINES ),
 
 	listDialects: () => ENGINES.map( ( { name, label } ) => ( { name, label } ) ),
 

@@ -56,7 +56,10 @@ async function doTheMainJob( page, dir ) {
 	await page.keyboard.press( 'Enter' );
 	await expect( page.getByRole( 'dialog' ).getByText( 'Test sent to reader@example.test.' ) ).toBeVisible();
 
-	const email = finished( await emailId( page ), dir );
+	const stored = finished( await emailId( page ), dir );
+	// Previews and tests fill in the sample link.
+	const filled = ( part ) => part.replace( '{{ links.unsubscribe }}', `${ url }/#unsubscribe` );
+	const email = { ...stored, html: filled( stored.html ), text: filled( stored.text ) };
 	expect( email ).toMatchObject( {
 		subject: SUBJECT,
 		preheader: 'A short preheader',

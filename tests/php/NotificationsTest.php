@@ -22,12 +22,6 @@ final class NotificationsTest extends SiteTestCase {
 		return $name;
 	}
 
-	private function received( $to ) {
-		$api  = wp_json_file_decode( ABSPATH . 'broadsheet-site.json' )->inboxUrl . '/api/email';
-		$mail = current( array_filter( json_decode( wp_remote_get( $api )['body'], true ), fn ( $one ) => $one['to'][0]['address'] === $to ) );
-		return array( 'source' => wp_remote_get( "$api/{$mail['id']}/download" )['body'] ) + $mail;
-	}
-
 	private function mail( $message, $headers = '', $subject = 'Subject' ) {
 		$to = uniqid() . '@example.test';
 		$this->assertTrue( wp_mail( $to, $subject, $message, $headers ) );

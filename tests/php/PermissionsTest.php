@@ -2,6 +2,8 @@
 
 namespace Broadsheet\Tests;
 
+use Broadsheet\Audiences\Lists;
+
 final class PermissionsTest extends SiteTestCase {
 	private const EMAIL = '/broadsheet/v1/emails/(?P<id>\d+)';
 
@@ -20,6 +22,12 @@ final class PermissionsTest extends SiteTestCase {
 		'POST ' . self::EMAIL . '/import'           => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/finished'         => array( 401, 403, 403, 200, 200 ),
 		'POST ' . self::EMAIL . '/test'             => array( 401, 403, 403, 403, 200 ),
+		'GET ' . self::EMAIL . '/finished'          => array( 401, 403, 403, 200, 200 ),
+		'GET /broadsheet/v1/audiences'              => array( 401, 403, 403, 403, 200 ),
+		'POST ' . self::EMAIL . '/send-check'       => array( 401, 403, 403, 403, 200 ),
+		'POST ' . self::EMAIL . '/send'             => array( 401, 403, 403, 403, 200 ),
+		'GET /broadsheet/v1/sends/(?P<id>\d+)'      => array( 401, 403, 403, 403, 200 ),
+		'POST /broadsheet/v1/sends/(?P<id>\d+)'     => array( 401, 403, 403, 403, 200 ),
 		'GET /wp/v2/broadsheet-emails'              => array( 401, 403, 200, 200, 200 ),
 		'GET /wp/v2/broadsheet-emails/(?P<id>\d+)'  => array( 401, 403, 403, 200, 200 ),
 		'GET /wp/v2/broadsheet-emails/(?P<id>\d+)/revisions' => array( 401, 403, 403, 200, 200 ),
@@ -55,10 +63,14 @@ final class PermissionsTest extends SiteTestCase {
 			'to'      => 'reader@example.test',
 		);
 
-		$body['plan'] = self::literal_plan( $body );
+		$body = array_replace( $body, self::sendable_parts() ) + array( 'action' => 'pause' );
+		$this->finish( $id, self::sendable_parts() );
+		$body['audiences'] = array( 'list:' . Lists::import( 'List', array( array( 'email' => 'a@example.test' ) ), array() ) );
+		$send              = broadsheet_send( $id, array( 'a@example.test' ) );
+		$this->after( self::forget_sends( ... ) );
 
 		foreach ( self::ROUTES as $route => $expected ) {
-			list( $method, $path ) = explode( ' ', str_replace( '(?P<id>\d+)', $id, $route ) );
+			list( $method, $path ) = explode( ' ', str_replace( '(?P<id>\d+)', str_contains( $route, '/sends/' ) ? $send : $id, $route ) );
 			$call                  = function ( $user ) use ( $method, $path, $body ) {
 				wp_set_current_user( $user );
 				return $this->rest( $method, $path, 'GET' === $method ? array() : $body )->get_status();

@@ -2,6 +2,8 @@
 
 namespace Broadsheet\Tests;
 
+use Broadsheet\Delivery\Database;
+use Broadsheet\Delivery\Schema;
 use PHPUnit\Framework\TestCase;
 use WP_Error;
 use WP_REST_Request;
@@ -101,10 +103,10 @@ abstract class SiteTestCase extends TestCase {
 	/**
 	 * Runs a function body in a WordPress that has not yet looked for blocks or themes, and gives what it returns.
 	 */
-	protected function in_new_process( $code ) {
+	protected function in_new_process( $code, $settings = array() ) {
 		$script = 'require "' . getenv( 'BROADSHEET_SITE' ) . "/wp-load.php\"; wp_set_current_user( 1 ); echo json_encode( ( function () { $code } )() );";
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- A second PHP is the point.
-		$output = (string) shell_exec( escapeshellarg( PHP_BINARY ) . ' -r ' . escapeshellarg( $script ) );
+		$output = (string) shell_exec( escapeshellarg( PHP_BINARY ) . implode( array_map( fn ( $setting ) => ' -d ' . escapeshellarg( $setting ), $settings ) ) . ' -r ' . escapeshellarg( $script ) );
 		$this->assertJson( $output, $output );
 		return json_decode( $output, true );
 	}
@@ -154,6 +156,53 @@ abstract class SiteTestCase extends TestCase {
 	protected static function literal_plan( $parts ) {
 		$parts['subject'] = preg_replace( '/[\r\n]+/', ' ', $parts['subject'] );
 		return array( 'version' => 1 ) + array_map( fn ( $text ) => array( $text ), wp_array_slice_assoc( $parts, array( 'subject', 'html', 'text' ) ) );
+	}
+
+	/**
+	 * Those of a finished email that greets its reader, and links to each of their pages.
+	 */
+	protected static function sendable_parts() {
+		$output = fn ( $field, $place ) => array(
+			'type'    => 'output',
+			'block'   => 'Paragraph',
+			'value'   => array( 'path' => explode( '.', $field ) ),
+			'filters' => array(),
+			'place'   => $place,
+		);
+		$html   = array( '<html><body><p>Hi ', $output( 'recipient.first_name', 'text' ), '</p>' );
+		foreach ( array( 'unsubscribe', 'web_version', 'profile', 'forward' ) as $link ) {
+			array_push( $html, "<a id=\"$link\" href=\"", $output( "links.$link", 'url' ), '">Link</a>' );
+		}
+		return array(
+			'html' => '<html><body><a href="{{ links.unsubscribe }}">Link</a></body></html>',
+			'plan' => array(
+				'version' => 1,
+				'subject' => array( 'Subject' ),
+				'html'    => array( ...$html, '</body></html>' ),
+				'text'    => array( 'Hi ', $output( 'recipient.first_name', 'text' ) ),
+			),
+		);
+	}
+
+	protected static function forget_sends() {
+		foreach ( array_keys( Schema::TABLES ) as $table ) {
+			Database::run( "DELETE FROM {{$table}}" );
+		}
+		array_map( 'delete_option', array( 'broadsheet_delivery', 'broadsheet_last_run', 'broadsheet_list_fields' ) );
+		wp_clear_scheduled_hook( 'broadsheet_run_queue' );
+	}
+
+	protected function inbox( $path ) {
+		return wp_remote_retrieve_body( wp_remote_get( json_decode( file_get_contents( ABSPATH . 'broadsheet-site.json' ) )->inboxUrl . "/api/$path" ) );
+	}
+
+	/**
+	 * The message as the inbox parsed it, with its bytes as "source".
+	 */
+	protected function received( $to ) {
+		$found = array_values( array_filter( json_decode( $this->inbox( 'email' ), true ), fn ( $mail ) => $mail['to'][0]['address'] === $to ) );
+		$this->assertCount( 1, $found );
+		return array( 'source' => $this->inbox( "email/{$found[0]['id']}/download" ) ) + $found[0];
 	}
 
 	protected function state( $id ) {

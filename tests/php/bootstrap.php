@@ -15,3 +15,4 @@ require_once ABSPATH . 'wp-admin/includes/admin.php';
 // Or else one autosave would mark the whole process as autosaving, and stop revisions.
 define( 'WP_RUN_CORE_TESTS', true );
 require __DIR__ . '/SiteTestCase.php';
+require __DIR__ . '/SendingTestCase.php';

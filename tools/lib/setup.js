@@ -1,12 +1,20 @@
 /** Installs and builds what is missing. Imports no package, as none may be installed yet. */
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './paths.js';
 import { run, say } from './shell.js';
 import { ensureComposer, ensurePhp } from './system.js';
 
 export const BUILD_STAMP = join( ROOT, 'build/.sources' );
+
+/** A folder that goes when this process ends. */
+export function scratchFolder() {
+	const folder = mkdtempSync( join( tmpdir(), 'broadsheet-' ) );
+	process.on( 'exit', () => rmSync( folder, { recursive: true, force: true, maxRetries: 3 } ) );
+	return folder;
+}
 
 /**
  * @param {string[]} paths Files and folders in the project.

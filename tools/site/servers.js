@@ -132,10 +132,11 @@ export function serveInbox( dir, smtpPort, webPort ) {
 
 /**
  * @param {string}   dir
- * @param {string[]} charsets A database is made for each, and named for it.
+ * @param {string[]} charsets    A database is made for each, and named for it.
+ * @param {boolean}  [isDurable]
  * @return {Promise<string>} The server's socket.
  */
-export async function serveMariaDb( dir, charsets ) {
+export async function serveMariaDb( dir, charsets, isDurable = false ) {
 	const socket = join( dir, 'mariadb.sock' );
 	const common = [ '--no-defaults', `--datadir=${ join( dir, 'mariadb' ) }`, `--user=${ userInfo().username }` ];
 	run( 'mariadb-install-db', [ ...common, '--auth-root-authentication-method=normal', '--skip-test-db' ], {
@@ -147,7 +148,7 @@ export async function serveMariaDb( dir, charsets ) {
 			...common,
 			'--skip-networking',
 			`--socket=${ socket }`,
-			'--innodb-flush-log-at-trx-commit=0',
+			`--innodb-flush-log-at-trx-commit=${ Number( isDurable ) }`,
 		],
 		{ path: socket },
 		join( dir, 'mariadb.log' )

@@ -84,7 +84,7 @@ final class Theme extends TemplateTheme {
 	public function notification(): ?string {
 		$html   = ( $this->files['notification'] ?? $this->files['index'] )->html();
 		$colors = new Colors( $this->files['index']->html(), $html );
-		$values = $colors->values( Json::items( Schemes::read( $this->dir ), Json::scalar( Options::of( $this ), 'scheme' ), 'colors' ) );
+		$values = $colors->values( Json::items( Schemes::read( $this->dir ), Json::scalar( Options::shared(), $this->name, 'scheme' ), 'colors' ) );
 		return Notification::layout( $colors->replace( $html, static fn ( int $place ): string => $values[ $place ] ), $this->dir );
 	}
 }

@@ -46,7 +46,8 @@ final class Theme {
 			),
 		);
 		$design  = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) )?->design() ?? array();
-		$theme   = WP_Theme_JSON::resolve_variables( new WP_Theme_JSON( array_replace_recursive( $design, $changes ) ) );
+		$scheme  = wp_array_slice_assoc( Json::items( $design, 'schemes', Json::text( $settings, 'brand', 'scheme' ) ), array( 'settings', 'styles' ) );
+		$theme   = WP_Theme_JSON::resolve_variables( new WP_Theme_JSON( array_replace_recursive( $design, $scheme, $changes ) ) );
 
 		$direction = Json::text( $settings, 'direction' );
 		return new Rendering_Context( $theme, $direction ? array( 'is_rtl' => 'rtl' === $direction ) : array(), Json::text( $settings, 'language' ) ?: Json::text( Site::describe(), 'language' ) );

@@ -173,9 +173,7 @@ function textOf( written: string, items: Item[] ): string {
 		.replace( ITEM, ( _found, index: string, inner: string ) => {
 			const { nodes = [], module } = items[ Number( index ) ] ?? {};
 			if ( module ) {
-				return nodes[ 0 ]?.hiddenOn === 'desktop'
-					? ''
-					: tag( 'div', {}, guarded( tag( 'div', {}, inner ), nodes[ 0 ]?.guard ) );
+				return nodes[ 0 ]?.hiddenOn === 'desktop' ? '' : guarded( tag( 'div', {}, inner ), nodes[ 0 ]?.guard );
 			}
 			return tag( 'pre', {}, escapeText( finishText( nodes ).trimEnd() ) );
 		} );

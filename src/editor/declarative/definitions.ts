@@ -18,7 +18,7 @@ function withDefinitions( sources: Sources ): Sources {
 	return { ...sources, resolved: { ...sources.resolved, definitions: all } };
 }
 
-export const editorCompiler: Compiler = {
+export const editorCompiler: Omit< Compiler, 'exportAll' > = {
 	compile: ( sources ) => workerCompiler.compile( withDefinitions( sources ) ),
 	findSiteBlocks: ( sources ) => workerCompiler.findSiteBlocks( withDefinitions( sources ) ),
 };

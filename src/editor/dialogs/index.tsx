@@ -6,6 +6,7 @@ import { ExportMenu } from '../export/menu';
 import { Gallery } from '../gallery';
 import { store } from '../store';
 
+import { SendDialog } from './send';
 import { TestButton, TestDialog } from './test';
 
 export function Dialogs() {
@@ -16,6 +17,8 @@ export function Dialogs() {
 	switch ( dialog ) {
 		case 'starters':
 			return <Gallery onClose={ close } />;
+		case 'send':
+			return <SendDialog onClose={ close } />;
 		case 'test':
 			return <TestDialog onClose={ close } />;
 		case 'preview':

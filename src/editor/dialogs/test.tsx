@@ -10,19 +10,13 @@ import { FIELD } from '../controls';
 import { RecipientControl, useRecipient } from '../recipient/control';
 import { dataOf, type Recipient } from '../recipient/data';
 import { store } from '../store';
-import { ensureFinished } from '../store/finishing';
-import { getHost } from '../store/host';
+import { saveAndFinish } from '../store/finishing';
 
 let lastRecipients = config.userEmail;
 
-// A test is the stored email, the very one that a delivery engine would get.
 async function sendTest( to: string, recipient: Recipient ): Promise< string[] > {
 	const data = await dataOf( recipient );
-	await getHost().save();
-	const { error } = await ensureFinished();
-	if ( error ) {
-		throw new Error( error );
-	}
+	await saveAndFinish();
 	return ( await siteRest< { sent: string[] } >( 'POST', `emails/${ config.emailId }/test`, { to, data } ) ).sent;
 }
 

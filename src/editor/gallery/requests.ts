@@ -1,4 +1,5 @@
 import { config } from '../../client/config';
+import { inWorker } from '../../client/in-worker';
 import { siteRest } from '../../client/site-rest';
 import type { JsonObject } from '../../compiler/json';
 import type { Settings } from '../../compiler/types';
@@ -39,5 +40,9 @@ export const importDraft =
 
 export async function compileDraft( source: DraftSource, { postalAddress, senderName }: Settings ) {
 	const { content, settings } = await source( false );
-	return createDraftCompiler()( content, { postalAddress, senderName, ...settings } );
+	const { plan } = await createDraftCompiler()( content, { postalAddress, senderName, ...settings } );
+	return inWorker( 'personalize', plan, config.sampleData, {
+		callbackSamples: config.callbackSamples,
+		ignoreScripts: true,
+	} );
 }

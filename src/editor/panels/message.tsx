@@ -2,6 +2,7 @@ import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { stateLabel } from '../../client/states';
+import { SendButton } from '../dialogs/send';
 import { TestButton } from '../dialogs/test';
 import { Warnings } from '../preview/warnings';
 import { store } from '../store';
@@ -24,6 +25,7 @@ export function MessagePanel() {
 					{ __( 'Preview', 'broadsheet' ) }
 				</Button>
 				<TestButton />
+				<SendButton />
 			</div>
 		</div>
 	);

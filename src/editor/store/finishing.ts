@@ -5,7 +5,9 @@ import { finishEmail, type EmailStatus } from '../../client/finish';
 import { messageOf } from '../../client/message';
 import { siteRest } from '../../client/site-rest';
 import { editorCompiler } from '../declarative/definitions';
+import { exportEverywhere } from '../export/dialects';
 import { store, type Status } from '.';
+import { getHost } from './host';
 
 let queue: Promise< unknown > = Promise.resolve();
 
@@ -27,5 +29,16 @@ export function ensureFinished(): Promise< Status > {
 async function finish(): Promise< Status > {
 	dispatch( store ).setStatus( { state: 'compiling', warnings: [] } );
 	const status = await siteRest< EmailStatus >( 'GET', `emails/${ config.emailId }` );
-	return status.state === 'ready' ? status : finishEmail( config.emailId, siteRest, editorCompiler );
+	return status.state === 'ready' && status.hasExports
+		? status
+		: finishEmail( config.emailId, siteRest, { ...editorCompiler, exportAll: exportEverywhere } );
+}
+
+/** For what goes out, which is the stored email: the very one that a delivery engine would get. */
+export async function saveAndFinish(): Promise< void > {
+	await getHost().save();
+	const { error } = await ensureFinished();
+	if ( error ) {
+		throw new Error( error );
+	}
 }

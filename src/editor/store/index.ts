@@ -15,7 +15,7 @@ export interface Status {
 	error?: string;
 }
 
-export type Dialog = 'preview' | 'test' | 'starters';
+export type Dialog = 'preview' | 'test' | 'send' | 'starters';
 
 interface State {
 	status: Status;

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Compat\Mailster\Upload;
 
+use Broadsheet\Admin\Screen;
 use Broadsheet\Admin\SettingsScreen;
 use Broadsheet\Json;
 use WP_Error;
@@ -26,7 +27,7 @@ final class Section {
 	private static function print(): void {
 		?>
 		<h2><?php esc_html_e( 'Mailster templates', 'broadsheet' ); ?></h2>
-		<form method="post" enctype="multipart/form-data" action="<?php echo esc_url( SettingsScreen::action_url( self::UPLOAD ) ); ?>">
+		<form method="post" enctype="multipart/form-data" action="<?php echo esc_url( Screen::action_url( self::UPLOAD ) ); ?>">
 			<p>
 				<label for="broadsheet-template"><?php esc_html_e( 'Template as a zip', 'broadsheet' ); ?></label>
 				<input id="broadsheet-template" type="file" name="template" accept=".zip,application/zip" required aria-describedby="broadsheet-template-help">
@@ -40,7 +41,7 @@ final class Section {
 			</p>
 		</form>
 		<?php if ( Library::folders() ) : ?>
-			<form method="post" action="<?php echo esc_url( SettingsScreen::action_url( self::DELETE ) ); ?>">
+			<form method="post" action="<?php echo esc_url( Screen::action_url( self::DELETE ) ); ?>">
 				<table class="widefat striped" style="max-width:40em;margin-top:1em" aria-label="<?php esc_attr_e( 'Uploaded templates', 'broadsheet' ); ?>">
 					<?php array_map( self::print_row( ... ), array_keys( Library::folders() ) ); ?>
 				</table>
