@@ -26,6 +26,6 @@ function as_get_scheduled_actions( array $query, string $format ): array {
 /**
  * @param array<mixed> $arguments For the hook.
  */
-function as_schedule_recurring_action( int $time, int $interval, string $hook, array $arguments, string $group ): void {}
+function as_schedule_single_action( int $time, string $hook, array $arguments, string $group ): void {}
 
 function as_unschedule_all_actions( string $hook ): void {}

@@ -8,7 +8,7 @@ use Broadsheet\Json;
 
 /**
  * Runs the queue each minute while it has work: through Action Scheduler where the site has it, and else WP-Cron.
- * The event repeats, so a run that dies does not end the chain.
+ * The next run is booked before this one starts, so a run that dies does not end the chain.
  */
 final class Scheduler {
 	public const HOOK = 'broadsheet_run_queue';
@@ -26,14 +26,18 @@ final class Scheduler {
 		register_deactivation_hook( BROADSHEET_FILE, self::stop( ... ) );
 	}
 
-	public static function wake(): void {
+	/**
+	 * @param int $delay In seconds.
+	 */
+	public static function wake( int $delay = 0 ): void {
 		if ( ! Schema::exists() || ! Queue::has_work() ) {
 			return;
 		}
 		if ( ! self::has_action_scheduler() ) {
-			wp_next_scheduled( self::HOOK ) || wp_schedule_event( time(), self::SCHEDULE, self::HOOK );
-		} elseif ( ! as_get_scheduled_actions( array( 'hook' => self::HOOK ) + array( 'status' => 'pending' ), 'ids' ) && ! doing_action( self::HOOK ) ) {
-			as_schedule_recurring_action( time(), self::INTERVAL, self::HOOK, array(), 'broadsheet' );
+			wp_next_scheduled( self::HOOK ) || wp_schedule_event( time() + $delay, self::SCHEDULE, self::HOOK );
+		} elseif ( ! as_get_scheduled_actions( array( 'hook' => self::HOOK ) + array( 'status' => 'pending' ), 'ids' ) ) {
+			// A recurring action cannot end itself.
+			as_schedule_single_action( time() + $delay, self::HOOK, array(), 'broadsheet' );
 		}
 	}
 
@@ -47,6 +51,7 @@ final class Scheduler {
 	}
 
 	private static function run(): void {
+		self::wake( self::INTERVAL );
 		$deadline = Worker::deadline( self::RUN_SECONDS );
 		while ( Worker::run_batch() > 0 && microtime( true ) < $deadline ) {
 			continue;
@@ -66,6 +71,6 @@ final class Scheduler {
 	}
 
 	private static function has_action_scheduler(): bool {
-		return function_exists( 'as_schedule_recurring_action' ) && did_action( 'action_scheduler_init' ) > 0;
+		return function_exists( 'as_schedule_single_action' ) && did_action( 'action_scheduler_init' ) > 0;
 	}
 }
