@@ -16,9 +16,17 @@ $broadsheet_remove_data = static function (): void {
 	if ( ! is_array( $settings ) || empty( $settings['removes_data'] ) ) {
 		return;
 	}
-	foreach ( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type IN ('broadsheet_email', 'broadsheet_template')" ) as $id ) {
+	foreach ( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type IN ('broadsheet_email', 'broadsheet_template', 'broadsheet_module')" ) as $id ) {
 		wp_delete_post( (int) $id, true );
 	}
+	register_taxonomy( 'broadsheet_module_category', array() );
+	foreach ( $wpdb->get_col( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = 'broadsheet_module_category'" ) as $id ) {
+		wp_delete_term( (int) $id, 'broadsheet_module_category' );
+	}
+	foreach ( wp_roles()->role_objects as $role ) {
+		array_map( $role->remove_cap( ... ), preg_grep( '/_broadsheet_/', array_keys( $role->capabilities ) ) ?: array() );
+	}
+	delete_metadata( 'user', 0, $wpdb->prefix . 'broadsheet_module_options', '', true );
 	foreach ( array( 'sends', 'queue', 'people', 'lists', 'contacts' ) as $table ) {
 		$wpdb->query( "DROP TABLE IF EXISTS {$wpdb->prefix}broadsheet_$table" );
 	}

@@ -19,6 +19,13 @@ final class Plugin {
 		Emails\Settings::add_hooks();
 		Templates\Store::add_hooks();
 		Emails\ContentGuard::add_hooks();
+		Emails\Versions::add_hooks();
+		Permissions\Access::add_hooks();
+		Permissions\Guard::add_hooks();
+		Permissions\Entrances::add_hooks();
+		Modules\Module::add_hooks();
+		Modules\Rules::add_hooks();
+		Comments\Hiding::add_hooks();
 		Delivery\Notifications::add_hooks();
 		Delivery\Scheduler::add_hooks();
 		Delivery\Privacy::add_hooks();
@@ -37,6 +44,8 @@ final class Plugin {
 			Admin\ListScreen::add_hooks();
 			Admin\SendsScreen::add_hooks();
 			Admin\AudiencesScreen::add_hooks();
+			Admin\RolesScreen::add_hooks();
+			Admin\ProfileSection::add_hooks();
 			Admin\SettingsScreen::add_hooks();
 			Admin\EditorScreen::add_hooks();
 			Admin\EditorSetup::add_hooks();

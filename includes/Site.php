@@ -9,6 +9,10 @@ namespace Broadsheet;
  * They go into an email's hash, which must not differ between the editor and cron.
  */
 final class Site {
+	public static function user_name( int $id ): string {
+		return self::plain_text( get_userdata( $id )->display_name ?? __( 'Someone', 'broadsheet' ) );
+	}
+
 	/**
 	 * WordPress gives its own addresses the scheme of the current request.
 	 */

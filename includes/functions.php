@@ -16,6 +16,7 @@ use Broadsheet\Delivery\Worker;
 use Broadsheet\Emails\Creator;
 use Broadsheet\Emails\FinishedEmail;
 use Broadsheet\Emails\FinishedStore;
+use Broadsheet\Permissions\Permissions;
 use Broadsheet\Json;
 use Broadsheet\Personalization\Callbacks;
 use Broadsheet\Personalization\Fields;
@@ -75,6 +76,16 @@ function broadsheet_get_send( int $send_id ): array|WP_Error {
  */
 function broadsheet_register_audience( string $name, array $args ): bool|WP_Error {
 	return Audiences::register( $name, $args );
+}
+
+/**
+ * Gives what a user may do with an email: "read" and "write" for each group, and "textOnly" for the content.
+ *
+ * @param int $email_id 0 for making an email, and for the module library.
+ * @return array<string, array<string, bool>>
+ */
+function broadsheet_get_permissions( int $user_id, int $email_id ): array {
+	return Permissions::of( $user_id, $email_id )->flags;
 }
 
 /**

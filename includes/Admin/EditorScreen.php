@@ -11,6 +11,10 @@ use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Emails\Capabilities;
 use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
+use Broadsheet\Modules\Pins;
+use Broadsheet\Permissions\Endpoint;
+use Broadsheet\Permissions\Permissions;
+use Broadsheet\Permissions\TextAttributes;
 use Broadsheet\Personalization\Callbacks;
 use Broadsheet\Personalization\Fields;
 use Broadsheet\Personalization\Recipients;
@@ -51,11 +55,23 @@ final class EditorScreen {
 		}
 		BlockRegistry::instance()->all();
 		Canvas::add_hooks();
+		add_filter( 'block_editor_settings_all', self::restrict( ... ) );
+		add_filter( 'admin_body_class', static fn ( string $classes ): string => Permissions::current( (int) get_the_ID() )->writes( 'content' ) ? $classes : "$classes broadsheet-restricted" );
 		add_action( 'enqueue_block_editor_assets', self::enqueue( ... ), 1 );
 		add_action( 'add_meta_boxes', static fn () => remove_meta_box( 'postcustom', PostType::NAME, 'normal' ) );
 		add_filter( 'enter_title_here', static fn (): string => __( 'Name this email (readers will not see it)', 'broadsheet' ) );
 		// Blocks from the directory have no email form.
 		remove_action( 'enqueue_block_editor_assets', 'wp_enqueue_editor_block_directory_assets' );
+	}
+
+	/**
+	 * @param array<string, mixed> $settings The editor's.
+	 * @return array<string, mixed>
+	 */
+	private static function restrict( array $settings ): array {
+		$permissions = Permissions::current( (int) get_the_ID() );
+		$of_content  = array( 'templateLock' => 'all' ) + array( 'canLockBlocks' => false ) + array( 'codeEditingEnabled' => false );
+		return ( $permissions->writes( 'content' ) ? array() : $of_content ) + ( $permissions->writes( 'codeEditor' ) ? array() : array( 'codeEditingEnabled' => false ) ) + $settings;
 	}
 
 	private static function enqueue(): void {
@@ -71,6 +87,7 @@ final class EditorScreen {
 	 * @return array<string, mixed>
 	 */
 	private static function config(): array {
+		$permissions    = Permissions::current( (int) get_the_ID() );
 		$describe_theme = static fn ( Theme $theme ): array => array(
 			'title'      => $theme->translate( $theme->title ),
 			'isTemplate' => $theme instanceof TemplateTheme,
@@ -95,9 +112,13 @@ final class EditorScreen {
 			'baseData'        => Recipients::for_test( array(), (int) get_the_ID() ),
 			'callbackSamples' => (object) Callbacks::samples(),
 			'settingsUrl'     => SettingsScreen::url(),
-			'audiencesUrl'    => current_user_can( Capabilities::SEND ) ? AudiencesScreen::url() : '',
+			'audiencesUrl'    => current_user_can( Capabilities::SEND ) && $permissions->writes( 'content' ) ? AudiencesScreen::url() : '',
 			'canListUsers'    => current_user_can( 'list_users' ),
-			'canSendTests'    => current_user_can( Capabilities::SEND_TEST ),
+			'canSendTests'    => current_user_can( Capabilities::SEND_TEST ) && $permissions->writes_text(),
+			'permissions'     => $permissions->flags,
+			'textAttributes'  => (object) ( $permissions->writes( 'content' ) ? array() : TextAttributes::all() ),
+			'endpointFails'   => '' !== Endpoint::failure(),
+			'sentModules'     => array_keys( Pins::of( (int) get_the_ID() ) ),
 			'userEmail'       => wp_get_current_user()->user_email,
 		);
 	}

@@ -12,6 +12,7 @@ use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
 use Broadsheet\Emails\State;
 use Broadsheet\Json;
+use Broadsheet\Permissions\Permissions;
 use Broadsheet\Rest\Routes;
 use Broadsheet\Themes\ThemeRegistry;
 use WP_Error;
@@ -27,7 +28,18 @@ final class ListScreen {
 
 	public static function add_hooks(): void {
 		add_action( 'current_screen', self::set_up( ... ) );
+		add_action( 'admin_menu', self::keep_menu( ... ) );
 		add_action( 'admin_post_' . self::DUPLICATE, self::duplicate( ... ) );
+	}
+
+	/**
+	 * WordPress drops a submenu of one entry, and then refuses this screen to a user who cannot edit posts.
+	 */
+	private static function keep_menu(): void {
+		$list = 'edit.php?post_type=' . PostType::NAME;
+		if ( ! current_user_can( 'edit_posts' ) && ! current_user_can( Capabilities::CREATE ) ) {
+			add_submenu_page( $list, '', __( 'By name', 'broadsheet' ), Capabilities::EDIT, "$list&orderby=title&order=asc" );
+		}
 	}
 
 	private static function set_up( WP_Screen $screen ): void {
@@ -39,6 +51,7 @@ final class ListScreen {
 		add_action( 'manage_' . PostType::NAME . '_posts_custom_column', self::print_cell( ... ), 10, 2 );
 		add_filter( 'post_row_actions', self::row_actions( ... ), 10, 2 );
 		add_action( 'pre_get_posts', self::adjust_query( ... ) );
+		add_filter( 'the_posts', static fn ( array $posts, WP_Query $query ): array => $query->is_main_query() ? array_values( array_filter( $posts, static fn ( WP_Post $post ): bool => current_user_can( 'edit_post', $post->ID ) ) ) : $posts, 10, 2 );
 		add_action( 'admin_enqueue_scripts', static fn () => Build::enqueue( 'emails' ) );
 		add_action( 'admin_notices', self::print_skipped_folders( ... ) );
 
@@ -94,7 +107,7 @@ final class ListScreen {
 			/* translators: 1: a date, 2: a time. */
 			echo esc_html( sprintf( __( '%1$s at %2$s', 'broadsheet' ), get_the_modified_date( '', $post ), get_the_modified_time( '', $post ) ) );
 		} elseif ( 'broadsheet_state' === $column && 'trash' !== $post->post_status ) {
-			$status = FinishedStore::status( $post );
+			$status = FinishedStore::status( $post ) + array( 'canStore' => Permissions::current( $id )->writes_all() );
 			printf(
 				'<div class="broadsheet-status" data-id="%d" data-status="%s"><span class="broadsheet-state is-%s">%s</span></div>',
 				(int) $id,
@@ -119,7 +132,7 @@ final class ListScreen {
 	 */
 	private static function row_actions( array $actions, WP_Post $post ): array {
 		unset( $actions['inline hide-if-no-js'] );
-		if ( ! isset( $actions['edit'] ) ) {
+		if ( ! isset( $actions['edit'] ) || ! current_user_can( Capabilities::CREATE ) ) {
 			return $actions;
 		}
 		$url = wp_nonce_url( admin_url( 'admin-post.php?action=' . self::DUPLICATE . "&email=$post->ID" ), self::DUPLICATE . "_$post->ID" );
@@ -149,7 +162,7 @@ final class ListScreen {
 		check_admin_referer( self::DUPLICATE . "_$id" );
 
 		$original = PostType::find( $id );
-		if ( $original instanceof WP_Error || ! current_user_can( 'edit_post', $id ) || ! current_user_can( Capabilities::EDIT ) ) {
+		if ( $original instanceof WP_Error || ! current_user_can( 'edit_post', $id ) || ! current_user_can( Capabilities::CREATE ) ) {
 			wp_die( esc_html__( 'Sorry, you are not allowed to do that.', 'broadsheet' ), 403 );
 		}
 		$copy = Creator::duplicate( $original );

@@ -101,6 +101,14 @@ final class Screen {
 	}
 
 	/**
+	 * @param array<string> $choices Labels by value.
+	 */
+	public static function select( string $name, string $label, array $choices, string $chosen ): string {
+		$option = static fn ( int|string $value, string $text ): string => sprintf( '<option value="%s"%s>%s</option>', esc_textarea( (string) $value ), selected( $chosen, $value, false ), esc_textarea( $text ) );
+		return sprintf( '<select name="%s" aria-label="%s">%s</select>', esc_attr( $name ), esc_textarea( $label ), implode( '', array_map( $option, array_keys( $choices ), $choices ) ) );
+	}
+
+	/**
 	 * @param list<string>           $headings Text.
 	 * @param array<array<string>> $rows     Escaped HTML.
 	 */

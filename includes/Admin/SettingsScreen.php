@@ -17,6 +17,8 @@ final class SettingsScreen {
 		add_action( 'admin_menu', static fn () => Screen::add( self::SLUG, __( 'Email settings', 'broadsheet' ), __( 'Settings', 'broadsheet' ), self::CAPABILITY, self::print( ... ) ) );
 		DeliverySection::add_hooks();
 		NotificationSection::add_hooks();
+		LibrarySection::add_hooks();
+		EndpointSection::add_hooks();
 	}
 
 	/**

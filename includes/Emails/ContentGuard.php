@@ -5,6 +5,10 @@ declare( strict_types = 1 );
 namespace Broadsheet\Emails;
 
 use Broadsheet\Json;
+use Broadsheet\Modules\Library;
+use Broadsheet\Modules\Module;
+use Broadsheet\Modules\Pins;
+use Broadsheet\Resolve\Outline;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -16,6 +20,9 @@ final class ContentGuard {
 
 	/** A block comment as the editor writes it. Any other form is treated as HTML. */
 	private const DELIMITER = '~(<!-- /?wp:[a-z][a-z0-9_/-]*+ (?:\{[^<>]*\} )?/?-->)~';
+
+	/** Keeps the loose HTML at the ends of two posts apart. */
+	private const BOUNDARY = '<!-- /wp:html -->';
 
 	/** What kses would destroy in an HTML block: Outlook's comments and style elements. */
 	private const SCAFFOLDING = '~(<!--\[if .*?-->|<!--\s*<!\[endif\]-->|<style\b[^>]*>[^<]*</style>)~is';
@@ -36,16 +43,13 @@ final class ContentGuard {
 	private static function guard( array $data, array $sanitized, array $given ): array {
 		$is_revision = 'revision' === $data['post_type'];
 		$email_id    = $is_revision ? Json::number( $data, 'post_parent' ) : Json::number( $given, 'ID' );
-		if ( PostType::NAME !== ( $is_revision ? get_post_type( $email_id ) : $data['post_type'] ) ) {
+		if ( ! in_array( $is_revision ? get_post_type( $email_id ) : $data['post_type'], array( PostType::NAME, Module::POST_TYPE ), true ) ) {
 			return $data;
 		}
 
-		$copied_id = Json::number( $given, self::COPY_OF );
-		$source_id = $copied_id && current_user_can( 'edit_post', $copied_id ) ? $copied_id : $email_id;
-		$priority  = has_filter( 'content_save_pre', 'wp_filter_post_kses' );
+		$priority = has_filter( 'content_save_pre', 'wp_filter_post_kses' );
 		if ( is_int( $priority ) && isset( $given['post_content'] ) ) {
-			$stored  = $source_id ? Json::text( get_post_field( 'post_content', $source_id, 'raw' ) ) : '';
-			$content = self::filter_changes( stripslashes( Json::text( $given, 'post_content' ) ), $stored );
+			$content = self::filter( stripslashes( Json::text( $given, 'post_content' ) ), $email_id, Json::number( $given, self::COPY_OF ) );
 
 			remove_filter( 'content_save_pre', 'wp_filter_post_kses', $priority );
 			try {
@@ -59,6 +63,20 @@ final class ContentGuard {
 			$data[ $column ] = self::fit_character_set( Json::text( $data, $column ), $column );
 		}
 		return $data;
+	}
+
+	/**
+	 * Trusted is what the post, or the one it copies, holds. If that is not enough, so are its versions and the user's modules.
+	 */
+	private static function filter( string $content, int $id, int $copied_id ): string {
+		$ids      = array_filter( array( $id, $copied_id && current_user_can( 'edit_post', $copied_id ) ? $copied_id : 0 ) );
+		$stored   = array_map( static fn ( int $source ): string => Json::text( get_post_field( 'post_content', $source, 'raw' ) ), $ids );
+		$filtered = self::filter_changes( $content, implode( self::BOUNDARY, $stored ) );
+		if ( $filtered === $content || ( $id && in_array( $content, array_column( wp_get_post_revisions( $id ), 'post_content' ), true ) ) ) {
+			return $content;
+		}
+		$modules = array_merge( Library::contents(), ...array_map( static fn ( string $markup ): array => array_values( Outline::read( $markup, Pins::of( $id ) )->patterns ?? array() ), $stored ) );
+		return $modules ? self::filter_changes( $content, implode( self::BOUNDARY, array( ...$stored, ...$modules ) ) ) : $filtered;
 	}
 
 	/**

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Broadsheet\Emails;
 
 use Broadsheet\Json;
+use Broadsheet\Permissions\Guard;
 use Broadsheet\Resolve\Outline;
 use Broadsheet\Themes\Draft;
 use Broadsheet\Themes\Drafts;
@@ -91,6 +92,12 @@ final class Creator {
 		);
 		/** @var array{post_type: string} $slashed */
 		$slashed = wp_slash( $post );
-		return wp_insert_post( $slashed, true );
+		// These are a theme's, an email's or the calling code's, and not the user's own.
+		Guard::lift();
+		try {
+			return wp_insert_post( $slashed, true );
+		} finally {
+			Guard::lift( false );
+		}
 	}
 }

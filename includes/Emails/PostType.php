@@ -52,6 +52,7 @@ final class PostType {
 				'menu_position'         => 26,
 				'supports'              => array( 'title', 'editor', 'author', 'revisions', 'custom-fields' ),
 				'capability_type'       => self::NAME,
+				'capabilities'          => array( 'create_posts' => Capabilities::CREATE ),
 				'map_meta_cap'          => true,
 				'delete_with_user'      => false,
 				'rewrite'               => false,

@@ -8,6 +8,7 @@ use Broadsheet\Blocks\BlockRegistry;
 use Broadsheet\Blocks\RendererScript;
 use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Json;
+use Broadsheet\Modules\Pins;
 use Broadsheet\Personalization\Callbacks;
 use Broadsheet\Resolve;
 use Broadsheet\Site;
@@ -25,17 +26,18 @@ final class Sources {
 	private function __construct( private readonly Resolve\Outline $outline, private readonly array $data ) {}
 
 	public static function of( WP_Post $email ): self|WP_Error {
-		return self::from( $email->post_content, Settings::get( $email->ID ) );
+		return self::from( $email->post_content, Settings::get( $email->ID ), Pins::of( $email->ID ) );
 	}
 
 	/**
 	 * @param array<string, mixed> $settings Sanitized settings.
+	 * @param array<int, string> $pinned Modules as they were sent.
 	 */
-	public static function from( string $content, array $settings ): self|WP_Error {
+	public static function from( string $content, array $settings, array $pinned = array() ): self|WP_Error {
 		$theme = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) )?->design() ?? array();
 		// A layout's blocks need the site's data as the email's do.
 		$layout  = isset( $theme['layout'] ) ? array( $theme['layout'], ...array_values( Json::items( $theme, 'partials' ) ) ) : array();
-		$outline = Resolve\Outline::read( $content . implode( '', array_map( Json::text( ... ), $layout ) ) );
+		$outline = Resolve\Outline::read( $content . implode( '', array_map( Json::text( ... ), $layout ) ), $pinned );
 		if ( $outline instanceof WP_Error ) {
 			return $outline;
 		}

@@ -5,10 +5,11 @@ declare( strict_types = 1 );
 namespace Broadsheet\Resolve;
 
 use Broadsheet\Json;
+use Broadsheet\Modules\Module;
 use WP_Error;
 
 /**
- * An email's blocks as a flat list, those of its synced patterns included.
+ * An email's blocks as a flat list, those of its synced patterns and modules included.
  */
 final class Outline {
 	public const MAX_BYTES = 2 * MB_IN_BYTES;
@@ -31,9 +32,27 @@ final class Outline {
 
 	private string $markup = '';
 
-	public static function read( string $content ): self|WP_Error {
-		$outline = new self();
+	/** @var array<int, string> */
+	private array $pinned = array();
+
+	/**
+	 * @param array<int, string> $pinned Markup to take in place of a module's own.
+	 */
+	public static function read( string $content, array $pinned = array() ): self|WP_Error {
+		$outline         = new self();
+		$outline->pinned = $pinned;
 		return $outline->add( $content, 0 ) ?? $outline;
+	}
+
+	/**
+	 * @return list<int> Those that the markup itself names.
+	 */
+	public static function modules_named( string $markup ): array {
+		$ids = array();
+		foreach ( self::delimiters( $markup ) as list( $name, , $attributes ) ) {
+			$ids[ Module::BLOCK === $name ? Json::number( self::decode( $attributes ), 'ref' ) : 0 ] = true;
+		}
+		return array_slice( array_values( array_filter( array_keys( $ids ) ) ), 0, self::MAX_BLOCKS_OF_A_NAME );
 	}
 
 	/**
@@ -111,7 +130,7 @@ final class Outline {
 			if ( 'opener' === $kind ) {
 				$open[] = array( $name, $attributes );
 			}
-			$error = 'core/block' === $name ? $this->add_pattern( Json::number( self::decode( $attributes ), 'ref' ), $level ) : null;
+			$error = 'core/block' === $name || Module::BLOCK === $name ? $this->add_pattern( Json::number( self::decode( $attributes ), 'ref' ), Module::BLOCK === $name, $level ) : null;
 			if ( $error ) {
 				return $error;
 			}
@@ -122,16 +141,16 @@ final class Outline {
 	/**
 	 * Each pattern is read once, which also ends a cycle. The compiler reports those that are left out.
 	 */
-	private function add_pattern( int $id, int $depth ): ?WP_Error {
+	private function add_pattern( int $id, bool $is_module, int $depth ): ?WP_Error {
 		$is_new  = $id > 0 && ! isset( $this->references[ $id ] ) && count( $this->references ) < self::MAX_BLOCKS_OF_A_NAME;
 		$pattern = $is_new ? get_post( $id ) : null;
 
 		$this->references[ $id ] = true;
-		if ( ! $pattern instanceof \WP_Post || 'wp_block' !== $pattern->post_type || 'publish' !== $pattern->post_status || '' !== $pattern->post_password ) {
+		if ( ! $pattern instanceof \WP_Post || ! ( $is_module ? Module::POST_TYPE === $pattern->post_type : 'wp_block' === $pattern->post_type && 'publish' === $pattern->post_status && '' === $pattern->post_password ) ) {
 			return null;
 		}
-		$this->patterns[ $id ] = $pattern->post_content;
-		return $this->add( $pattern->post_content, $depth );
+		$this->patterns[ $id ] = $this->pinned[ $id ] ?? $pattern->post_content;
+		return $this->add( $this->patterns[ $id ], $depth );
 	}
 
 	/**

@@ -12,6 +12,9 @@ use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
 use Broadsheet\Emails\Sources;
 use Broadsheet\Json;
+use Broadsheet\Modules\Library;
+use Broadsheet\Modules\Pins;
+use Broadsheet\Permissions\Permissions;
 use Broadsheet\Personalization\Recipients;
 use Broadsheet\Site;
 use WP_Error;
@@ -61,7 +64,7 @@ final class EmailActions {
 		return array(
 			'id'    => $email->ID,
 			'title' => Site::plain_text( $email->post_title ),
-		) + FinishedStore::status( $email ) + array( 'hasExports' => Exports::are_current( $email ) );
+		) + FinishedStore::status( $email ) + array( 'hasExports' => Exports::are_current( $email ) ) + array( 'canStore' => Permissions::current( $email->ID )->writes_all() );
 	}
 
 	/**
@@ -82,7 +85,8 @@ final class EmailActions {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public static function preview( WP_Post $email, WP_REST_Request $request ): array|WP_Error {
-		$sources = Sources::from( Json::text( $request['content'] ), Settings::sanitize( $request['settings'] ?? Settings::get( $email->ID ) ) );
+		$content = Json::text( $request['content'] );
+		$sources = Library::refusal_of_use( $content, $email ) ?? Sources::from( $content, Settings::sanitize( $request['settings'] ?? Settings::get( $email->ID ) ), Pins::of( $email->ID ) );
 		return $sources instanceof WP_Error ? $sources : $sources->for_compiler();
 	}
 

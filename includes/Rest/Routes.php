@@ -11,6 +11,7 @@ use Broadsheet\Emails\Exports;
 use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
 use Broadsheet\Json;
+use Broadsheet\Permissions\Permissions;
 use WP_Error;
 use WP_REST_Request;
 
@@ -58,7 +59,8 @@ final class Routes {
 			'POST',
 			'/finished',
 			EmailActions::store( ... ),
-			array_fill_keys( array( 'hash', 'subject', 'preheader', 'html', 'text' ), $required ) + array( 'warnings' => $warnings ) + array( 'plan' => array( 'required' => true ) ) + array( 'exports' => array( 'type' => 'object' ) )
+			array_fill_keys( array( 'hash', 'subject', 'preheader', 'html', 'text' ), $required ) + array( 'warnings' => $warnings ) + array( 'plan' => array( 'required' => true ) ) + array( 'exports' => array( 'type' => 'object' ) ),
+			may: static fn ( Permissions $user ): bool => $user->writes_all()
 		);
 		self::add_for_email(
 			'POST',
@@ -82,6 +84,7 @@ final class Routes {
 				'settings' => Settings::schema(),
 			)
 		);
+		$writes = static fn ( Permissions $user ): bool => $user->writes( 'content' );
 		$keep   = array( 'keep' => array( 'type' => 'boolean' ) );
 		$choice = array(
 			'theme'    => $required,
@@ -89,12 +92,13 @@ final class Routes {
 			'options'  => array( 'type' => 'object' ),
 			'settings' => Settings::schema(),
 		);
-		self::add_for_email( 'POST', '/theme-form', Gallery::form( ... ), $choice );
-		self::add_for_email( 'POST', '/draft', Gallery::draft( ... ), $choice + $keep );
-		self::add_for_email( 'POST', '/import', Gallery::import( ... ), array( 'html' => $required ) + $keep );
-		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST );
-		self::add_for_email( 'GET', '/finished', static fn ( \WP_Post $email, WP_REST_Request $request ) => Exports::get( $email, Json::text( $request['dialect'] ) ), array( 'dialect' => $text ) );
+		self::add_for_email( 'POST', '/theme-form', Gallery::form( ... ), $choice, may: $writes );
+		self::add_for_email( 'POST', '/draft', Gallery::draft( ... ), $choice + $keep, may: $writes );
+		self::add_for_email( 'POST', '/import', Gallery::import( ... ), array( 'html' => $required ) + $keep, may: static fn ( Permissions $user ): bool => $writes( $user ) && $user->writes( 'codeEditor' ) );
+		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST, static fn ( Permissions $user ): bool => $user->writes_text() );
+		self::add_for_email( 'GET', '/finished', static fn ( \WP_Post $email, WP_REST_Request $request ) => Exports::get( $email, Json::text( $request['dialect'] ) ), array( 'dialect' => $text ), may: static fn ( Permissions $user ): bool => $user->reads( 'codeEditor' ) );
 		SendRoutes::register();
+		TeamRoutes::register();
 		self::add( 'GET', '/users/(?P<id>\d+)', EmailActions::user_data( ... ), array(), static fn (): bool => current_user_can( Capabilities::EDIT ) && current_user_can( 'list_users' ) );
 	}
 
@@ -113,7 +117,7 @@ final class Routes {
 	}
 
 	private static function load_blocks( mixed $result, mixed $server, WP_REST_Request $request ): mixed {
-		if ( preg_match( '~^/(?:broadsheet/|wp/v2/(?:broadsheet-emails|block-types|block-renderer))~i', $request->get_route() ) ) {
+		if ( preg_match( '~^/(?:broadsheet/|wp/v2/(?:broadsheet-|block-types|block-renderer))~i', $request->get_route() ) ) {
 			BlockRegistry::instance()->all();
 		}
 		return $result;
@@ -137,19 +141,20 @@ final class Routes {
 	}
 
 	/**
-	 * The action is given the email, which the user must be able to edit.
+	 * The action is given the email, which the user must be able to open.
 	 *
 	 * @param array<string, mixed> $args The schema of each parameter.
+	 * @param (callable(Permissions): bool)|null $may What else it takes.
 	 */
-	public static function add_for_email( string $method, string $path, callable $action, array $args = array(), string $capability = Capabilities::EDIT ): void {
+	public static function add_for_email( string $method, string $path, callable $action, array $args = array(), string $capability = Capabilities::EDIT, ?callable $may = null ): void {
 		$find = static fn ( WP_REST_Request $request ) => PostType::find( Json::number( $request->get_url_params(), 'id' ) );
 
-		$permission = static function ( WP_REST_Request $request ) use ( $find, $capability ): bool|WP_Error {
+		$permission = static function ( WP_REST_Request $request ) use ( $find, $capability, $may ): bool|WP_Error {
 			if ( ! current_user_can( $capability ) ) {
 				return false;
 			}
 			$email = $find( $request );
-			return $email instanceof WP_Error ? $email : current_user_can( 'edit_post', $email->ID );
+			return $email instanceof WP_Error ? $email : current_user_can( 'edit_post', $email->ID ) && ( ! $may || $may( Permissions::current( $email->ID ) ) );
 		};
 		self::add( $method, "/emails/(?P<id>\\d+)$path", static fn ( WP_REST_Request $request ) => $action( $find( $request ), $request ), $args, $permission );
 	}

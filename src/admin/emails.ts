@@ -53,7 +53,9 @@ async function refreshRows(): Promise< void > {
 		...( JSON.parse( cell.dataset.status ?? '' ) as EmailStatus ),
 	} ) );
 	rows.forEach( ( { cell, state, warnings } ) => show( cell, state, ...warningList( warnings ) ) );
-	for ( const { cell, state } of rows.filter( ( row ) => row.state !== 'ready' ) ) {
+	const due = rows.filter( ( row ) => row.state !== 'ready' );
+	due.filter( ( row ) => ! row.canStore ).forEach( ( { cell } ) => show( cell, 'waiting' ) );
+	for ( const { cell, state } of due.filter( ( row ) => row.canStore ) ) {
 		await recompile( cell, state );
 	}
 }

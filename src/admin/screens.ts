@@ -21,6 +21,12 @@ document.addEventListener( 'submit', ( event ) => {
 	}
 } );
 
+// A role whose levels are set one by one has no preset.
+document.addEventListener( 'change', ( { target } ) => {
+	const form = ( target as Element ).closest( '.broadsheet-role details' )?.closest( 'form' );
+	Object.assign( form?.elements.namedItem( 'preset' ) ?? {}, { value: 'custom' } );
+} );
+
 async function follow( element: HTMLElement ): Promise< void > {
 	for ( let { state = '' } = element.dataset; MOVING.includes( state ); ) {
 		await new Promise( ( resolve ) => setTimeout( resolve, INTERVAL ) );

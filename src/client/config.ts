@@ -29,6 +29,9 @@ export interface FormBlock {
 	section: string;
 }
 
+export type PermissionGroup =
+	'content' | 'appearance' | 'codeEditor' | 'modules' | 'versionHistory' | 'manageOwnComments' | 'manageAllComments';
+
 /** What PHP tells the editor. The Emails screen gets workerUrl alone. */
 export interface Config {
 	workerUrl: string;
@@ -60,6 +63,12 @@ export interface Config {
 	canListUsers: boolean;
 	canSendTests: boolean;
 	userEmail: string;
+	permissions: Record< PermissionGroup, { read: boolean; write: boolean; textOnly?: boolean } >;
+	/** The paths of the attributes that hold wording, by block name. Empty for a user who may change anything. */
+	textAttributes: Record< string, string[] >;
+	endpointFails: boolean;
+	/** The synced modules that this email keeps as they were sent. */
+	sentModules: number[];
 }
 
 declare global {

@@ -12,6 +12,8 @@ export interface EmailStatus {
 	warnings: Problem[];
 	/** Whether the email is stored in the providers' dialects too. */
 	hasExports?: boolean;
+	/** False for a user who may not store a finished email. */
+	canStore?: boolean;
 }
 
 export interface Compiler {

@@ -2,7 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { pickString } from '../compiler/json';
 
 /** Calls a route under broadsheet/v1. The editor and the command line each have their own. */
-export type Rest = < T >( method: 'GET' | 'POST', path: string, body?: object ) => Promise< T >;
+export type Rest = < T >( method: 'GET' | 'POST' | 'DELETE', path: string, body?: object ) => Promise< T >;
 
 export class RestError extends Error {
 	readonly status: number;

@@ -198,7 +198,7 @@ export const messages = {
 	'missing-pattern': ( id ) =>
 		sprintf(
 			/* translators: %s: a pattern's ID. */
-			__( 'Synced pattern %s was not found and is left out.', 'broadsheet' ),
+			__( 'Synced pattern or module %s was not found and is left out.', 'broadsheet' ),
 			id
 		),
 	'pattern-cycle': ( id ) =>

@@ -7,6 +7,8 @@ import { setBlockDefaults, setTemplateDefaults } from './blocks/defaults';
 import { restrictBlocks } from './blocks/offered';
 import { registerDataSource, registerDeclarativeBlock } from './declarative/registry';
 
+import { addValidation } from './modules/library';
+
 export type { ConditionDialog };
 
 export const addedEngines = new Map< string, TemplateEngine >();
@@ -26,6 +28,7 @@ export function publishApi(): void {
 			conditionDialogs.push( dialog );
 		},
 		configureBlock: addBehaviour,
+		configureModules: addValidation,
 		restrictBlocks,
 		setBlockDefaults,
 		setTemplateDefaults,

@@ -4,9 +4,11 @@ import type { TemplateEngine } from '../templating/engine';
 import type { ExternalCondition } from '../templating/rules';
 import type { BlockBehaviour } from './behaviour';
 import type { BlockDefaults, TemplateDefaults } from './defaults';
+import type { ModuleValidation } from './modules';
 
 export type * from './behaviour';
 export type * from './defaults';
+export type * from './modules';
 export type * from './renderer';
 export type { Definition, ExternalCondition, TemplateEngine };
 
@@ -42,6 +44,8 @@ export interface BroadsheetApi {
 		name: string,
 		behaviour: BlockBehaviour< Attributes >
 	) => boolean;
+	/** Each call adds its checks, and all must pass. */
+	configureModules: ( validation: ModuleValidation ) => void;
 	/** Takes names, "core/*" and "!core/html". Each call can only narrow what is offered. */
 	restrictBlocks: ( rules: readonly string[] ) => boolean;
 	/** Merged over those of earlier calls. */

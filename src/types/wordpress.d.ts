@@ -79,7 +79,15 @@ declare module '@wordpress/block-editor' {
 	export const InnerBlocks: { Content: ComponentType };
 	export function useInnerBlocksProps(
 		props: HTMLAttributes< HTMLElement >,
-		options?: { template?: string[][]; orientation?: 'horizontal' }
+		options?: {
+			template?: string[][];
+			orientation?: 'horizontal';
+			value?: BlockInstance[];
+			onInput?: () => void;
+			onChange?: () => void;
+			templateLock?: 'all';
+			renderAppender?: false;
+		}
 	): HTMLAttributes< HTMLElement >;
 	export function useBlockEditContext(): { name: string };
 
@@ -98,6 +106,9 @@ declare module '@wordpress/block-editor' {
 		getBlockParents: ( clientId: string ) => string[];
 		getBlockRootClientId: ( clientId: string ) => string | null;
 		getBlockIndex: ( clientId: string ) => number;
+		getBlockOrder: ( clientId: string ) => string[];
+		getBlocksByClientId: ( clientIds: string[] ) => BlockInstance[];
+		getSelectedBlockClientIds: () => string[];
 		getBlockCount: ( clientId: string ) => number;
 		getPreviousBlockClientId: ( clientId: string ) => string | null;
 		getNextBlockClientId: ( clientId: string ) => string | null;
@@ -109,6 +120,10 @@ declare module '@wordpress/block-editor' {
 		BlockSelectors,
 		{
 			insertBlock: ( block: object, index: number, parent?: string ) => void;
+			insertBlocks: ( blocks: object[], index: number, parent?: string ) => void;
+			replaceBlocks: ( clientIds: string | string[], blocks: object[] ) => void;
+			setBlockEditingMode: ( clientId: string, mode: 'disabled' ) => void;
+			unsetBlockEditingMode: ( clientId: string ) => void;
 			selectBlock: ( clientId: string, initialPosition?: null ) => void;
 			moveBlockToPosition: ( clientId: string, from: string, to: string, index: number ) => void;
 			clearSelectedBlock: () => void;
@@ -128,6 +143,11 @@ declare module '@wordpress/editor' {
 	export const PluginDocumentSettingPanel: ComponentType<
 		PropsWithChildren< { name: string; title: string; className?: string } >
 	>;
+	export const PluginBlockSettingsMenuItem: ComponentType< {
+		icon: ReactElement;
+		label: string;
+		onClick: () => void;
+	} >;
 	export const PluginSidebar: ComponentType<
 		PropsWithChildren< { name: string; title: string; icon: ReactElement } >
 	>;
@@ -154,6 +174,8 @@ declare module '@wordpress/editor' {
 		{
 			editPost: ( edits: object, options?: { undoIgnore?: boolean } ) => void;
 			savePost: () => void;
+			lockPostSaving: ( name: string ) => void;
+			lockPostAutosaving: ( name: string ) => void;
 			resetEditorBlocks: ( blocks: object[] ) => void;
 			updateEditorSettings: ( settings: object ) => void;
 			removeEditorPanel: ( name: string ) => void;
@@ -171,7 +193,9 @@ declare module '@wordpress/notices' {
 
 	export const store: import( './store' ).Store<
 		object,
-		{ createErrorNotice: ( message: string, options?: Options ) => void; removeNotice: ( id: string ) => void }
+		Record< `create${ 'Error' | 'Info' | 'Success' }Notice`, ( message: string, options?: Options ) => void > & {
+			removeNotice: ( id: string ) => void;
+		}
 	>;
 }
 

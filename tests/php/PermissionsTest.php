@@ -5,78 +5,137 @@ namespace Broadsheet\Tests;
 use Broadsheet\Audiences\Lists;
 
 final class PermissionsTest extends SiteTestCase {
-	private const EMAIL = '/broadsheet/v1/emails/(?P<id>\d+)';
+	private const EMAIL   = '/broadsheet/v1/emails/ID';
+	private const POSTS   = '/wp/v2/broadsheet-emails';
+	private const MODULES = '/wp/v2/broadsheet-modules';
 
-	/** The status for: a visitor, a subscriber, another author, the owner (a contributor), an editor. */
+	/** A letter for each who may call it: another author, the owner (a contributor), an editor, a designer, a copywriter, a reviewer. A visitor and a subscriber never may. */
 	private const ROUTES = array(
-		'GET /broadsheet/v1/emails'                 => array( 401, 403, 200, 200, 200 ),
-		'GET /broadsheet/v1/users/(?P<id>\d+)'      => array( 401, 403, 403, 403, 403 ),
-		'GET /broadsheet/v1/menus'                  => array( 401, 403, 200, 200, 200 ),
-		'GET ' . self::EMAIL                        => array( 401, 403, 403, 200, 200 ),
-		'GET ' . self::EMAIL . '/sources'           => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/preview'          => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/blocks'           => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/form'             => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/theme-form'       => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/draft'            => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/import'           => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/finished'         => array( 401, 403, 403, 200, 200 ),
-		'POST ' . self::EMAIL . '/test'             => array( 401, 403, 403, 403, 200 ),
-		'GET ' . self::EMAIL . '/finished'          => array( 401, 403, 403, 200, 200 ),
-		'GET /broadsheet/v1/audiences'              => array( 401, 403, 403, 403, 200 ),
-		'POST ' . self::EMAIL . '/send-check'       => array( 401, 403, 403, 403, 200 ),
-		'POST ' . self::EMAIL . '/send'             => array( 401, 403, 403, 403, 200 ),
-		'GET /broadsheet/v1/sends/(?P<id>\d+)'      => array( 401, 403, 403, 403, 200 ),
-		'POST /broadsheet/v1/sends/(?P<id>\d+)'     => array( 401, 403, 403, 403, 200 ),
-		'GET /wp/v2/broadsheet-emails'              => array( 401, 403, 200, 200, 200 ),
-		'GET /wp/v2/broadsheet-emails/(?P<id>\d+)'  => array( 401, 403, 403, 200, 200 ),
-		'GET /wp/v2/broadsheet-emails/(?P<id>\d+)/revisions' => array( 401, 403, 403, 200, 200 ),
-		'POST /wp/v2/broadsheet-emails/(?P<id>\d+)' => array( 401, 403, 403, 200, 200 ),
+		'GET /broadsheet/v1/emails' => 'aoedcr',
+		'GET /broadsheet/v1/users/ID' => '',
+		'GET /broadsheet/v1/menus' => 'aoedcr',
+		'GET ' . self::EMAIL => 'oedcr',
+		'GET ' . self::EMAIL . '/sources' => 'oedcr',
+		'POST ' . self::EMAIL . '/preview' => 'oedcr',
+		'POST ' . self::EMAIL . '/blocks' => 'oedcr',
+		'POST ' . self::EMAIL . '/form' => 'oedcr',
+		'POST ' . self::EMAIL . '/theme-form' => 'oed',
+		'POST ' . self::EMAIL . '/draft' => 'oed',
+		'POST ' . self::EMAIL . '/import' => 'oed',
+		'POST ' . self::EMAIL . '/finished' => 'oed',
+		'GET ' . self::EMAIL . '/finished' => 'oed',
+		'POST ' . self::EMAIL . '/test' => 'edc',
+		'POST ' . self::EMAIL . '/release-modules' => 'oed',
+		'GET ' . self::EMAIL . '/comments' => 'oedcr',
+		'POST ' . self::EMAIL . '/comments' => 'oedcr',
+		'POST ' . self::EMAIL . '/comments/COMMENT' => 'ed',
+		'DELETE ' . self::EMAIL . '/comments/COMMENT' => 'ed',
+		'POST ' . self::EMAIL . '/anchors' => 'oedc',
+		'GET ' . self::EMAIL . '/versions' => 'oedcr',
+		'GET ' . self::EMAIL . '/versions/VERSION' => 'oedcr',
+		'POST ' . self::EMAIL . '/versions/VERSION/restore' => 'oed',
+		'GET /broadsheet/v1/audiences' => 'e',
+		'POST ' . self::EMAIL . '/send-check' => 'e',
+		'POST ' . self::EMAIL . '/send' => 'e',
+		'GET /broadsheet/v1/sends/ID' => 'e',
+		'POST /broadsheet/v1/sends/ID' => 'e',
+		'GET /broadsheet/v1/library' => 'aoedc',
+		'GET /broadsheet/v1/modules/ID/usage' => 'aoedc',
+		'GET ' . self::MODULES => 'aoedc',
+		'POST ' . self::MODULES => 'ed',
+		'GET ' . self::MODULES . '/ID' => 'aoedc',
+		'POST ' . self::MODULES . '/ID' => 'ed',
+		'DELETE ' . self::MODULES . '/ID' => 'ed',
+		'GET ' . self::MODULES . '/ID/autosaves' => 'ed',
+		'POST ' . self::MODULES . '/ID/autosaves' => 'ed',
+		'GET ' . self::MODULES . '/PARENT/autosaves/ID' => 'ed',
+		'GET ' . self::POSTS => 'aoedcr',
+		'POST ' . self::POSTS => 'aoed',
+		'GET ' . self::POSTS . '/ID' => 'oedcr',
+		'POST ' . self::POSTS . '/ID' => 'oedc',
+		'GET ' . self::POSTS . '/PARENT/revisions' => 'oedcr',
+		'GET ' . self::POSTS . '/PARENT/revisions/ID' => 'oedcr',
+		'DELETE ' . self::POSTS . '/PARENT/revisions/ID' => '',
+		'GET ' . self::POSTS . '/ID/autosaves' => 'oedcr',
+		'POST ' . self::POSTS . '/ID/autosaves' => 'oedc',
+		'GET ' . self::POSTS . '/PARENT/autosaves/ID' => 'oedcr',
+		'DELETE ' . self::POSTS . '/ID' => 'oe',
 	);
 
 	public function test_the_table_has_every_route() {
-		foreach ( rest_get_server()->get_routes( 'broadsheet/v1' ) as $route => $handlers ) {
-			foreach ( '/broadsheet/v1' === $route ? array() : $handlers as $handler ) {
-				$this->assertArrayHasKey( array_key_first( $handler['methods'] ) . " $route", self::ROUTES );
+		$routes = array();
+		foreach ( rest_get_server()->get_routes() as $route => $handlers ) {
+			foreach ( str_contains( $route, 'broadsheet' ) && '/broadsheet/v1' !== $route ? $handlers : array() as $handler ) {
+				$routes[] = array_key_first( $handler['methods'] ) . ' ' . preg_replace_callback( '/\(\?P<(\w+)>[^)]+\)/', fn ( $name ) => strtoupper( $name[1] ), $route );
 			}
 		}
+		$this->assertEqualsCanonicalizing( array_keys( self::ROUTES ), $routes );
+	}
+
+	public function test_each_route_against_each_kind_of_user() {
+		$users = array_map( fn ( $role ) => $this->become( $role )->ID, array_combine( array( 's', 'a', 'o', 'e' ), array( 'subscriber', 'author', 'contributor', 'editor' ) ) );
+		foreach ( array( 'designer', 'copywriter', 'reviewer' ) as $preset ) {
+			$users[ $preset[0] ] = $this->become_with( $preset )->ID;
+		}
+		broadsheet_register_block( $this->folder( 'permitted', array( 'block.php' => 'Hello' ) ) );
+		$this->hook( 'pre_wp_mail', '__return_true' );
+		$this->after( self::forget_sends( ... ) );
+
+		$allowed = array();
+		foreach ( array_keys( self::ROUTES ) as $route ) {
+			$allowed[ $route ] = '';
+			$request           = null;
+			foreach ( array( 'v' => 0 ) + $users as $letter => $user ) {
+				$request ??= $this->request_for( $route, $users['o'] );
+				wp_set_current_user( $user );
+				$status = $this->rest( ...$request )->get_status();
+				// Nobody has an autosave to find.
+				if ( $status < 300 || ( 404 === $status && str_contains( $route, '/autosaves/' ) ) ) {
+					$allowed[ $route ] .= $letter;
+					$request            = 'GET' === $request[0] ? $request : null;
+				} else {
+					$this->assertSame( $user ? 403 : 401, $status, "$route, as $letter" );
+				}
+			}
+		}
+		$this->assertSame( self::ROUTES, $allowed );
 	}
 
 	/**
-	 * @testWith ["private"]
-	 *           ["draft"]
-	 *           ["publish"]
+	 * With a new email of the owner's, and an administrator's comment, module and send.
 	 */
-	public function test_each_route_checks_the_capability_for_its_email( $status ) {
-		$users = array( 0, $this->become( 'subscriber' )->ID, $this->become( 'author' )->ID, $this->become( 'contributor' )->ID, $this->become( 'editor' )->ID );
-		wp_set_current_user( $users[3] );
+	private function request_for( $route, $owner ) {
+		wp_set_current_user( $owner );
 		$id = $this->email();
-		$this->save( $id, compact( 'status' ) );
-		$this->finish( $id );
-		broadsheet_register_block( $this->folder( 'permitted', array( 'block.php' => 'Hello' ) ) );
-		$body = array_fill_keys( array( 'subject', 'preheader', 'html', 'text' ), '<p>x</p>' ) + array(
-			'theme'   => 'broadsheet',
-			'hash'    => $this->sources( $id )['hash'],
-			'content' => self::paragraph( 'Hello' ),
-			'blocks'  => array(),
-			'block'   => array( 'block' => array( 'blockName' => 'broadsheet-newsletter/permitted' ) ),
-			'to'      => 'reader@example.test',
+		$this->save( $id, array( 'title' => 'Named' ) );
+		wp_set_current_user( 1 );
+		$this->finish( $id, self::sendable_parts() );
+		$version = array_key_first( wp_get_post_revisions( $id ) );
+		$object  = match ( true ) {
+			str_contains( $route, '/sends/' ) => broadsheet_send( $id, array( 'a@example.test' ) ),
+			str_contains( $route, 'modules/' ) => $this->module( self::paragraph( 'Module' ) ),
+			default => $id,
+		};
+		$places  = array(
+			'PARENT'  => $object,
+			'ID'      => str_contains( $route, 'PARENT' ) ? $version : $object,
+			'VERSION' => $version,
+			'COMMENT' => $this->rest( 'POST', "/broadsheet/v1/emails/$id/comments", array( 'text' => 'Note' ) )->get_data()[0]['id'],
+		);
+		$body    = self::sendable_parts() + array_fill_keys( array( 'subject', 'preheader', 'text', 'title' ), 'x' ) + array(
+			'theme'     => 'broadsheet',
+			'hash'      => $this->sources( $id )['hash'],
+			'content'   => self::paragraph( 'Reworded' ),
+			'blocks'    => array(),
+			'block'     => array( 'block' => array( 'blockName' => 'broadsheet-newsletter/permitted' ) ),
+			'to'        => 'reader@example.test',
+			'action'    => 'pause',
+			'module'    => array( 'folder' => 'shared' ),
+			'audiences' => str_contains( $route, '/send' ) ? array( 'list:' . Lists::import( 'List', array( 'a@example.test' ), array() ) ) : array(),
 		);
 
-		$body = array_replace( $body, self::sendable_parts() ) + array( 'action' => 'pause' );
-		$this->finish( $id, self::sendable_parts() );
-		$body['audiences'] = array( 'list:' . Lists::import( 'List', array( array( 'email' => 'a@example.test' ) ), array() ) );
-		$send              = broadsheet_send( $id, array( 'a@example.test' ) );
-		$this->after( self::forget_sends( ... ) );
-
-		foreach ( self::ROUTES as $route => $expected ) {
-			list( $method, $path ) = explode( ' ', str_replace( '(?P<id>\d+)', str_contains( $route, '/sends/' ) ? $send : $id, $route ) );
-			$call                  = function ( $user ) use ( $method, $path, $body ) {
-				wp_set_current_user( $user );
-				return $this->rest( $method, $path, 'GET' === $method ? array() : $body )->get_status();
-			};
-			$this->assertSame( $expected, array_map( $call, $users ), $route );
-		}
+		list( $method, $path ) = explode( ' ', $route );
+		return array( $method, strtr( $path, $places ), 'POST' === $method ? $body : array() );
 	}
 
 	public function test_lists_hold_only_emails_that_the_user_can_open() {

@@ -4,6 +4,7 @@ namespace Broadsheet\Tests;
 
 use Broadsheet\Delivery\Database;
 use Broadsheet\Delivery\Schema;
+use Broadsheet\Permissions\Presets;
 use PHPUnit\Framework\TestCase;
 use WP_Error;
 use WP_REST_Request;
@@ -51,6 +52,21 @@ abstract class SiteTestCase extends TestCase {
 			)
 		);
 		return wp_set_current_user( $id );
+	}
+
+	/**
+	 * As a user of a role that has these levels, or this preset, and nothing else.
+	 */
+	protected function become_with( $preset, $levels = array(), $login = null ) {
+		Presets::apply( get_role( "as_$preset" ) ?? add_role( "as_$preset", $preset, array( 'read' => true ) ), $levels + Presets::all()[ $preset ] );
+		wp_set_current_user( 0 );
+		return $this->become( "as_$preset", $login );
+	}
+
+	protected function module( $content, $details = array(), $title = 'Module' ) {
+		$response = $this->rest( 'POST', '/wp/v2/broadsheet-modules', compact( 'title', 'content' ) + array( 'module' => $details + array( 'folder' => 'shared' ) + array( 'isSynced' => true ) ) );
+		$this->assertSame( 201, $response->get_status(), wp_json_encode( $response->get_data() ) );
+		return $response->get_data()['id'];
 	}
 
 	protected static function paragraph( $html ) {
@@ -113,7 +129,7 @@ abstract class SiteTestCase extends TestCase {
 
 	protected function rest( $method, $route, $body = array() ) {
 		$request = new WP_REST_Request( $method, $route );
-		if ( 'GET' === $method ) {
+		if ( 'GET' === $method || 'DELETE' === $method ) {
 			$request->set_query_params( $body );
 		} else {
 			$request->set_header( 'Content-Type', 'application/json' );

@@ -7,6 +7,8 @@ import type { Sources } from '../types';
 import { applyOverrides } from './overrides';
 
 const SYNCED_PATTERN = 'core/block';
+/** It differs from a pattern only in where the site keeps it. */
+const SYNCED_MODULE = 'broadsheet/module';
 
 /** Parses the content, with each synced pattern's blocks inside the block that refers to it. */
 export function readBlocks( { content, resolved }: Sources, context: ParseContext ): Block[] {
@@ -24,6 +26,9 @@ export function readBlocks( { content, resolved }: Sources, context: ParseContex
 	const expand = ( block: Block, depth: number, openPatterns: string[] ): Block => {
 		if ( depth > MAX_BLOCK_DEPTH ) {
 			throw new CompileError( { code: 'too-deep', block: block.name } );
+		}
+		if ( block.name === SYNCED_MODULE ) {
+			return expand( { ...block, name: SYNCED_PATTERN }, depth, openPatterns );
 		}
 		if ( block.name !== SYNCED_PATTERN ) {
 			return {

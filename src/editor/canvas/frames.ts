@@ -5,11 +5,11 @@ import { sheetCss } from './theme-css';
 
 /** The page, where the canvas may be, and each frame that shows blocks. */
 const styleElements = new Set< HTMLStyleElement >();
-let currentCss = '';
+const css = { design: '', markers: '' };
 
 function adopt( page: Document ): void {
 	const style = page.createElement( 'style' );
-	style.textContent = currentCss;
+	style.textContent = css.design + css.markers;
 	styleElements.add( style );
 	page.head.append( style );
 }
@@ -21,14 +21,19 @@ adopt( document );
 /** Keeps the canvas in the email's width, fonts and colours. */
 export function useCanvasStyles(): void {
 	const design = useDesign();
-	useEffect( () => {
-		currentCss = canvasCss( design ) + sheetCss( design );
-		for ( const style of styleElements ) {
-			if ( style.ownerDocument.defaultView ) {
-				style.textContent = currentCss;
-			} else {
-				styleElements.delete( style );
-			}
+	useEffect( () => update( { design: canvasCss( design ) + sheetCss( design ) } ), [ design ] );
+}
+
+/** Marks blocks with no work for each of them, which would slow typing. */
+export const setMarkerCss = ( markers: string ) => update( { markers } );
+
+function update( changes: Partial< typeof css > ): void {
+	Object.assign( css, changes );
+	for ( const style of styleElements ) {
+		if ( style.ownerDocument.defaultView ) {
+			style.textContent = css.design + css.markers;
+		} else {
+			styleElements.delete( style );
 		}
-	}, [ design ] );
+	}
 }

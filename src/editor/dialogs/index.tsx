@@ -4,7 +4,9 @@ import { __ } from '@wordpress/i18n';
 import { Preview } from '../preview';
 import { ExportMenu } from '../export/menu';
 import { Gallery } from '../gallery';
+import { canRead } from '../permissions/can';
 import { store } from '../store';
+import { VersionsDialog } from '../versions/dialog';
 
 import { SendDialog } from './send';
 import { TestButton, TestDialog } from './test';
@@ -17,6 +19,8 @@ export function Dialogs() {
 	switch ( dialog ) {
 		case 'starters':
 			return <Gallery onClose={ close } />;
+		case 'versions':
+			return <VersionsDialog onClose={ close } />;
 		case 'send':
 			return <SendDialog onClose={ close } />;
 		case 'test':
@@ -32,7 +36,7 @@ export function Dialogs() {
 					<Preview
 						actions={ ( email ) => (
 							<>
-								<ExportMenu email={ email } />
+								{ canRead( 'codeEditor' ) && <ExportMenu email={ email } /> }
 								<TestButton />
 							</>
 						) }

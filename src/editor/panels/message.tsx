@@ -1,25 +1,35 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { stateLabel } from '../../client/states';
+import { stateLabel, whyWaiting } from '../../client/states';
 import { SendButton } from '../dialogs/send';
 import { TestButton } from '../dialogs/test';
+import { AsSent } from '../modules/as-sent';
+import { modulesStore } from '../modules/store';
+import { canRead, canWrite, canWriteText } from '../permissions/can';
+import { Editable } from '../permissions/read-only';
 import { Warnings } from '../preview/warnings';
 import { store } from '../store';
 import { TextSetting } from './text-setting';
 
 export function MessagePanel() {
 	const { openDialog } = useDispatch( store );
+	const hasSentModules = useSelect( ( select ) => select( modulesStore ).getSentModules().length > 0, [] );
 	return (
 		<div className="broadsheet-fields">
 			<EmailState />
-			<TextSetting name="subject" label={ __( 'Subject', 'broadsheet' ) } />
-			<TextSetting
-				name="preheader"
-				rows={ 3 }
-				label={ __( 'Preheader', 'broadsheet' ) }
-				help={ __( 'Inboxes show this after the subject.', 'broadsheet' ) }
-			/>
+			<Editable when={ canWriteText() }>
+				<div className="broadsheet-fields">
+					<TextSetting name="subject" label={ __( 'Subject', 'broadsheet' ) } />
+					<TextSetting
+						name="preheader"
+						rows={ 3 }
+						label={ __( 'Preheader', 'broadsheet' ) }
+						help={ __( 'Inboxes show this after the subject.', 'broadsheet' ) }
+					/>
+				</div>
+			</Editable>
+			{ hasSentModules && canWrite( 'content' ) && <AsSent /> }
 			<div className="broadsheet-actions">
 				<Button __next40pxDefaultSize variant="secondary" onClick={ () => openDialog( 'preview' ) }>
 					{ __( 'Preview', 'broadsheet' ) }
@@ -27,6 +37,11 @@ export function MessagePanel() {
 				<TestButton />
 				<SendButton />
 			</div>
+			{ canRead( 'versionHistory' ) && (
+				<Button variant="link" onClick={ () => openDialog( 'versions' ) }>
+					{ __( 'Versions', 'broadsheet' ) }
+				</Button>
+			) }
 		</div>
 	);
 }
@@ -43,6 +58,7 @@ function EmailState() {
 				{ stateLabel( state ) }
 			</span>
 			{ state === 'failed' && <p className="broadsheet-reason">{ status.error }</p> }
+			{ state === 'waiting' && <p className="broadsheet-reason">{ whyWaiting() }</p> }
 			{ state === 'ready' && <Warnings warnings={ status.warnings } /> }
 		</div>
 	);

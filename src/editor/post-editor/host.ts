@@ -66,6 +66,15 @@ export const postEditorHost: Host = {
 		}
 	},
 
+	reload: () => new Promise( () => window.location.reload() ),
+
+	editModule( postId ) {
+		const navigate = select( editorStore ).getEditorSettings().onNavigateToEntityRecord;
+		if ( typeof navigate === 'function' ) {
+			navigate( { postId, postType: 'broadsheet_module' } );
+		}
+	},
+
 	async save() {
 		await whenNotSaving();
 		if ( select( editorStore ).hasNonPostEntityChanges() ) {

@@ -1,9 +1,45 @@
-import apiFetch from '@wordpress/api-fetch';
+import apiFetch, { type APIFetchMiddleware } from '@wordpress/api-fetch';
+import { parse, serialize } from '@wordpress/blocks';
+import { dispatch, select } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
-import { pickString } from '../../compiler/json';
+import { pickObject, pickString } from '../../compiler/json';
+import { loadModule, MODULES_PATH, validateSave } from '../modules/library';
+import { modulesStore } from '../modules/store';
+import { canWrite } from '../permissions/can';
+import { spliceWording } from '../permissions/splice';
+
+const saveWordingAlone: APIFetchMiddleware = ( options, next ) => {
+	const edited = pickString( options.data, 'content' );
+	if ( canWrite( 'content' ) || edited === undefined || ! options.path?.startsWith( '/wp/v2/broadsheet-emails/' ) ) {
+		return next( options );
+	}
+	const stored = String( select( editorStore ).getCurrentPostAttribute( 'content' ) );
+	const content = spliceWording( stored, serialize( parse( stored ) ), edited );
+	return next( { ...options, data: { ...pickObject( options.data ), content } } );
+};
+
+/** The editor's own Save button, while it shows a module. */
+const saveModule: APIFetchMiddleware = async ( options, next ) => {
+	const id = Number( new RegExp( `^${ MODULES_PATH }/(\\d+)(?:\\?|$)` ).exec( options.path ?? '' )?.[ 1 ] );
+	if ( ! id || options.method !== 'PUT' ) {
+		return next( options );
+	}
+	const module = await loadModule( id );
+	const markup = pickString( options.data, 'content' ) ?? module.markup;
+	await validateSave( { ...module, markup, name: pickString( options.data, 'title' ) ?? module.name } );
+	const saved: unknown = await next( options );
+	dispatch( modulesStore ).noteChange();
+	if ( module.isSynced && markup !== module.markup ) {
+		dispatch( modulesStore ).show( { name: 'refresh', module } );
+	}
+	return saved;
+};
 
 /** Adjusts what the post editor asks of the REST API. */
 export function adjustRequests(): void {
+	apiFetch.use( saveWordingAlone );
+	apiFetch.use( saveModule );
 	apiFetch.use( async ( options, next ) => {
 		const path = options.path ?? '';
 		// The site theme's patterns are web pages. Users' own patterns come by another route.

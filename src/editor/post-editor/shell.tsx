@@ -11,13 +11,16 @@ import { useInsertableBlocks } from '../blocks/offered';
 import { removeWebOnlyStyles } from '../blocks/styles';
 import { useCanvasStyles } from '../canvas/frames';
 import { Dialogs } from '../dialogs';
+import { ModuleDialogs } from '../modules/dialogs';
+import { canRead, canWrite } from '../permissions/can';
+import { Editable } from '../permissions/read-only';
 import { BrandPanel } from '../panels/brand';
 import { LanguagePanel } from '../panels/language';
 import { MessagePanel } from '../panels/message';
 import { SenderPanel } from '../panels/sender';
 import { PreviewSidebar } from '../preview/sidebar';
 import { store } from '../store';
-import { RevisionsLink } from './revisions-link';
+import { TeamPanels } from './team';
 import { useFinishOnSave } from './use-finish-on-save';
 import { useFirstSave } from './use-first-save';
 import { useThemePresets } from './use-theme-presets';
@@ -26,14 +29,19 @@ export const PLUGIN_NAME = 'broadsheet';
 
 /** Puts our panels into the post editor's slots. */
 export function Shell() {
-	// The editor also opens synced patterns, in place of the email.
+	// The editor also opens synced patterns and modules, in place of the email.
 	const isEmail = useSelect( ( select ) => select( editorStore ).getCurrentPostId() === config.emailId, [] );
 	useCanvasStyles();
 	useThemePresets();
 	useEmailBlocksOnly();
 	useDefaultsCheck();
-	useBlockHooks( isEmail );
-	return isEmail ? <EmailPanels /> : null;
+	useBlockHooks( isEmail && canWrite( 'content' ) );
+	return (
+		<>
+			{ isEmail && <EmailPanels /> }
+			<ModuleDialogs />
+		</>
+	);
 }
 
 function EmailPanels() {
@@ -55,20 +63,28 @@ function EmailPanels() {
 		<>
 			<PluginDocumentSettingPanel name="message" title={ __( 'Message', 'broadsheet' ) }>
 				<MessagePanel />
-				<RevisionsLink />
 			</PluginDocumentSettingPanel>
 			<PluginDocumentSettingPanel name="sender" title={ __( 'Sender', 'broadsheet' ) }>
-				<SenderPanel />
+				<Editable when={ canWrite( 'content' ) }>
+					<SenderPanel />
+				</Editable>
 			</PluginDocumentSettingPanel>
-			<PluginDocumentSettingPanel name="brand" title={ __( 'Brand styles', 'broadsheet' ) }>
-				<BrandPanel />
-			</PluginDocumentSettingPanel>
+			{ canRead( 'appearance' ) && (
+				<PluginDocumentSettingPanel name="brand" title={ __( 'Brand styles', 'broadsheet' ) }>
+					<Editable when={ canWrite( 'appearance' ) }>
+						<BrandPanel />
+					</Editable>
+				</PluginDocumentSettingPanel>
+			) }
 			<PluginDocumentSettingPanel name="language" title={ __( 'Language', 'broadsheet' ) }>
-				<LanguagePanel />
+				<Editable when={ canWrite( 'content' ) }>
+					<LanguagePanel />
+				</Editable>
 			</PluginDocumentSettingPanel>
 			<PluginSidebar name="preview" title={ __( 'Live preview', 'broadsheet' ) } icon={ envelope }>
 				<PreviewSidebar />
 			</PluginSidebar>
+			<TeamPanels />
 			<Dialogs />
 		</>
 	);

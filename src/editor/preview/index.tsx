@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { config } from '../../client/config';
 import type { CompiledEmail } from '../../compiler/types';
 import type { Message } from '../../templating/plan';
+import { canRead } from '../permissions/can';
 import { RecipientControl } from '../recipient/control';
 import { useDesign, useEmailSettings } from '../store/hooks';
 import { EmailFrame } from './email-frame';
@@ -26,7 +27,7 @@ export function Preview( { isCompact, actions }: Props ) {
 		{ name: 'desktop', title: __( 'Desktop', 'broadsheet' ) },
 		{ name: 'phone', title: __( 'Phone', 'broadsheet' ) },
 		{ name: 'text', title: isCompact ? __( 'Text', 'broadsheet' ) : __( 'Plain text', 'broadsheet' ) },
-		{ name: 'source', title: __( 'Source', 'broadsheet' ) },
+		...( canRead( 'codeEditor' ) ? [ { name: 'source', title: __( 'Source', 'broadsheet' ) } ] : [] ),
 	];
 
 	return (

@@ -4,10 +4,13 @@ import { config } from '../../client/config';
 import { finishEmail, type EmailStatus } from '../../client/finish';
 import { messageOf } from '../../client/message';
 import { siteRest } from '../../client/site-rest';
+import { whyWaiting } from '../../client/states';
 import { editorCompiler } from '../declarative/definitions';
 import { exportEverywhere } from '../export/dialects';
 import { store, type Status } from '.';
 import { getHost } from './host';
+
+export const storingCompiler = { ...editorCompiler, exportAll: exportEverywhere };
 
 let queue: Promise< unknown > = Promise.resolve();
 
@@ -29,16 +32,19 @@ export function ensureFinished(): Promise< Status > {
 async function finish(): Promise< Status > {
 	dispatch( store ).setStatus( { state: 'compiling', warnings: [] } );
 	const status = await siteRest< EmailStatus >( 'GET', `emails/${ config.emailId }` );
+	if ( ! status.canStore ) {
+		return status.state === 'ready' ? status : { state: 'waiting', warnings: [] };
+	}
 	return status.state === 'ready' && status.hasExports
 		? status
-		: finishEmail( config.emailId, siteRest, { ...editorCompiler, exportAll: exportEverywhere } );
+		: finishEmail( config.emailId, siteRest, storingCompiler );
 }
 
 /** For what goes out, which is the stored email: the very one that a delivery engine would get. */
 export async function saveAndFinish(): Promise< void > {
 	await getHost().save();
-	const { error } = await ensureFinished();
-	if ( error ) {
-		throw new Error( error );
+	const { state, error } = await ensureFinished();
+	if ( error || state === 'waiting' ) {
+		throw new Error( error ?? whyWaiting() );
 	}
 }

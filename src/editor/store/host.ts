@@ -16,6 +16,10 @@ export interface Host {
 	begin: ( starter?: { title: string; content: string; settings: Settings } ) => void;
 	/** Rejects when the email could not be saved. */
 	save: () => Promise< void >;
+	/** Takes the email as the site now has it. */
+	reload: () => Promise< void >;
+	/** Shows a module's blocks in place of the email's. */
+	editModule: ( id: number ) => void;
 }
 
 let current: Host | undefined;

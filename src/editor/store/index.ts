@@ -15,7 +15,7 @@ export interface Status {
 	error?: string;
 }
 
-export type Dialog = 'preview' | 'test' | 'send' | 'starters';
+export type Dialog = 'preview' | 'test' | 'send' | 'starters' | 'versions';
 
 interface State {
 	status: Status;
