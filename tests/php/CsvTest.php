@@ -36,6 +36,26 @@ final class CsvTest extends SendingTestCase {
 		$this->assertStringContainsString( 'Two columns', ( new Import( $bytes, 'Windows-1251', array( 'email' ) ) )->fault() );
 	}
 
+	/**
+	 * @dataProvider exports
+	 */
+	public function test_lists_as_other_programs_export_them( $csv ) {
+		$kept = array_column( iterator_to_array( Lists::contacts( ( new Import( $csv ) )->keep( 'Export' ) ) ), 'recipient' );
+		$this->assertSame( array( 'a@example.test' => 'Ann' ) + array( 'b@example.test' => 'Bob' ), array_column( $kept, 'first_name', 'email' ) );
+	}
+
+	public static function exports() {
+		return array(
+			'Google, two addresses'   => array( "First Name,E-mail 1 - Label,E-mail 1 - Value\nAnn,* Home,a@example.test ::: other@example.test\nBob,*,b@example.test\n" ),
+			'Google, a phone alone'   => array( "First Name,E-mail 1 - Value,Phone 1 - Value\nAl,,123\nCy,none,456\nAnn,a@example.test,\nBob,b@example.test,\n" ),
+			'Outlook in French'       => array( "Prénom,Nom,Adresse de messagerie\nAl,Sans,\nAnn,A,a@example.test\nBob,B,b@example.test\n" ),
+			'Outlook, with notes'     => array( "First Name,E-mail Address,Notes\r\n\"Ann\",\"a@example.test\",\"From a fair\r\nx@example.test\r\nOr, y@example.test\r\n\"\r\n\"Bob\",\"b@example.test\",\"\"\r\n" ),
+			'Outlook, display names'  => array( "First Name,Email\nAnn,a@example.test <a@example.test>\nBob,'b@example.test'\n" ),
+			'Mailchimp'               => array( "\"Email Address\",\"First Name\",MEMBER_RATING,TAGS\na@example.test,Ann,2,\"\"\"Shop\"\",\"\"VIP\"\"\"\nb@example.test,Bob,2,\n" ),
+			'Excel, address in title' => array( "Members;;\nContact:;office@example.test;\n;;\nFirst name;Email;Town\nAnn;a@example.test;Oslo\nBob;b@example.test;\n" ),
+		);
+	}
+
 	public function test_the_preview_counts_what_the_import_keeps() {
 		$import = new Import( "Email,Loyalty tier\na@example.test,Gold 😀\nA@example.test,Again\nnope,x\n,y\nb@example.test\n" );
 		$counts = $import->count();
@@ -51,6 +71,8 @@ final class CsvTest extends SendingTestCase {
 	 *           ["Name\nAnn", "No email address"]
 	 *           ["PK\u0003\u0004", "Save it as CSV"]
 	 *           ["Email,Name\na@example.test,\"Ann\nb@example.test,Bob\n", "line 2"]
+	 *           ["Name,Email\nCy,c@example.test\n\"Ann,a@example.test\n\"Bob,b@example.test\n", "line 3"]
+	 *           ["Email,Name\na@example.test,\"Ann\nb@example.test,Bob\"\nc@example.test,Cy\n", "line 2"]
 	 */
 	public function test_a_file_that_is_no_list_says_why( $bytes, $cause ) {
 		$this->expectExceptionMessage( $cause );

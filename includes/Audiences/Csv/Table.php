@@ -95,7 +95,7 @@ final class Table {
 			$start = (int) $stream->ftell();
 			$cells = array_map( static fn ( ?string $cell ): string => (string) preg_replace( '/^[\s\x{a0}]+|[\s\x{a0}]+$/u', '', (string) $cell ), $stream->fgetcsv( $separator, '"', '' ) ?: array() );
 			$raw   = substr( $text, $start, (int) $stream->ftell() - $start );
-			if ( str_contains( trim( $raw ), "\n" ) && substr_count( $raw, '@' ) > 1 && ( substr_count( $raw, '"' ) % 2 || preg_match( '/\n[^"\n]*@[^"\n]*\n[^"\n]*@/', $raw ) ) ) {
+			if ( str_contains( trim( $raw ), "\n" ) && substr_count( $raw, '@' ) > 1 && self::swallows_rows( $raw, $separator, count( $cells ) ) ) {
 				/* translators: %d: a line number. */
 				throw new RuntimeException( sprintf( __( 'A quotation mark on line %d is never closed. Remove it, or double it.', 'broadsheet' ), $line ) );
 			}
@@ -104,6 +104,18 @@ final class Table {
 			}
 			$line += substr_count( $raw, "\n" );
 		}
+	}
+
+	/**
+	 * A note may have several lines with addresses in them. But its quotes are in order, and no line of it looks like a row.
+	 *
+	 * @param string $record One that spans lines.
+	 */
+	private static function swallows_rows( string $record, string $separator, int $width ): bool {
+		$between = preg_quote( $separator, '/' );
+		$cell    = "(?> *\"(?:[^\"]++|\"\")*+\" *|(?! *\")[^$between\\n]*+)";
+		$is_row  = static fn ( string $line ): bool => substr_count( $line, $separator ) + 1 === $width && self::addresses( preg_split( "/$between/", $line ) ?: array() );
+		return ! preg_match( "/^$cell(?:$between$cell)*+$/", $record ) || array_filter( array_slice( explode( "\n", $record ), 1 ), $is_row );
 	}
 
 	/**
@@ -155,14 +167,26 @@ final class Table {
 	}
 
 	/**
-	 * Of the rows above the first address: the last that names an email column, or else the last with no address in it.
+	 * The row above the first address that is most like a header. Contacts with no address may come between them.
 	 *
 	 * @param array<int, list<string>> $head The first rows.
 	 */
 	private static function find_header( array $head ): int {
-		$first = (int) array_key_first( self::with_address( $head ) );
-		$above = array_filter( $head, static fn ( array $cells, int $line ): bool => $line < $first && ! str_contains( implode( '', $cells ), '@' ), ARRAY_FILTER_USE_BOTH );
-		$named = array_filter( $above, static fn ( array $cells ): bool => in_array( 'email', array_map( Columns::key( ... ), $cells ), true ) );
-		return (int) array_key_last( $named ?: $above );
+		$lines  = array_keys( self::with_address( $head ) );
+		$scores = array();
+		foreach ( $head as $line => $cells ) {
+			// A title may hold one address too.
+			$is_above = $line < $lines[0];
+			$next     = $lines[ $is_above ? 0 : 1 ] ?? 0;
+			if ( $line > $next || str_contains( implode( '', $cells ), '@' ) ) {
+				continue;
+			}
+			$labels   = array_intersect_key( $cells, self::addresses( $head[ $next ] ) );
+			$is_named = in_array( 'email', array_map( Columns::key( ... ), $is_above ? $cells : $labels ), true );
+			if ( $is_named || $is_above ) {
+				$scores[] = array( $is_named, (bool) array_filter( $labels ), count( array_filter( $cells ) ), (bool) preg_grep( '/mail|messagerie/i', $labels ), $is_above, $line );
+			}
+		}
+		return $scores ? max( $scores )[5] : 0;
 	}
 }
