@@ -11,11 +11,13 @@ use PHPMailer\PHPMailer\PHPMailer;
  * and mailbox providers then ignore List-Unsubscribe. This one leaves an address in brackets as it is.
  */
 final class HeaderMailer extends PHPMailer {
+	public const BRACKETED = '~^<https?://[\x21-\x7e]{1,900}>$~D';
+
 	/**
 	 * @param string $str      A header's value.
 	 * @param string $position Where it stands.
 	 */
 	public function encodeHeader( $str, $position = 'text' ): string {
-		return preg_match( '~^<https?://[\x21-\x7e]{1,900}>$~D', (string) $str ) ? $str : parent::encodeHeader( $str, $position );
+		return preg_match( self::BRACKETED, (string) $str ) ? $str : parent::encodeHeader( $str, $position );
 	}
 }

@@ -79,6 +79,19 @@ final class QueueTest extends SendingTestCase {
 		$this->assertSame( 3, broadsheet_process_queue() );
 	}
 
+	/**
+	 * As Post SMTP words it.
+	 *
+	 * @testWith ["smtp.example.test has timed out"]
+	 *           ["Could not read from smtp.example.test"]
+	 */
+	public function test_a_plugins_own_client_that_got_no_answer_is_not_retried( $reason ) {
+		$send                             = $this->send( self::readers( 1 ) );
+		$this->refused['r1@example.test'] = $reason;
+		broadsheet_process_queue();
+		$this->assertSame( array( 'uncertain' => 1 ), self::counts( $send ) );
+	}
+
 	public function test_a_slow_worker_that_was_taken_for_dead_still_reports() {
 		$send = $this->send( self::readers( 1 ) );
 		$this->hook( 'broadsheet_lease_seconds', '__return_zero' );
