@@ -73,7 +73,8 @@ final class Send {
 		$result = match ( $action ) {
 			'pause' => $move( self::PAUSED, self::ACTIVE ),
 			'resume' => $move( self::ACTIVE, self::PAUSED ),
-			'cancel' => $move( self::CANCELLED, self::ACTIVE, self::PAUSED, self::PREPARING ),
+			// One that was never made gives up its key, so that the same request can make it.
+			'cancel' => Database::run( 'UPDATE {sends} SET status = %s, request_key = %s WHERE id = %d AND status = %s', self::CANCELLED, wp_generate_uuid4(), $this->id, self::PREPARING ) ?: $move( self::CANCELLED, self::ACTIVE, self::PAUSED ),
 			'retry' => $is_on ? Queue::again( $this->id, Status::Failed, $row_id ) : 0,
 			'resend' => $is_on ? Queue::again( $this->id, Status::Uncertain, $row_id ) : 0,
 			default => 0,

@@ -24,7 +24,7 @@ final class Sender {
 		try {
 			$earlier = Send::where( 'request_key = %s', $key )[0] ?? null;
 			if ( $earlier ) {
-				return $earlier->id;
+				return Send::PREPARING === $earlier->status ? new WP_Error( 'broadsheet_not_queued', __( 'This send is still being prepared, or was interrupted. If it stays so under Emails → Sends, cancel it there and try again.', 'broadsheet' ), array( 'status' => 409 ) ) : $earlier->id;
 			}
 			$email  = self::sendable( $email_id, Json::text( $args, 'hash' ) );
 			$engine = self::engine();
@@ -68,12 +68,14 @@ final class Sender {
 			return $email;
 		}
 		$refuse = static fn ( string $code, string $message ): WP_Error => new WP_Error( "broadsheet_$code", $message, array( 'status' => 409 ) );
-		$trial  = $email->personalize( array(), static fn (): array => array() );
+		$link   = 'https://example.org/' . wp_generate_uuid4();
+		$trial  = $email->personalize( array( 'recipient' => array( 'email' => 'reader@example.org' ) ) + array( 'links' => array( 'unsubscribe' => $link ) ), static fn (): array => array() );
 		return match ( true ) {
 			'' !== $hash && $hash !== $email->hash => $refuse( 'stale', __( 'The email changed after you confirmed. Look at it again before you send it.', 'broadsheet' ) ),
 			! $email->reads( 'links.unsubscribe' ) || ! preg_match( '/\{\{-?\s*links\.unsubscribe\b/', $email->html ) => $refuse( 'no_unsubscribe_link', __( 'The email has no unsubscribe link. Add the Footer block, or a link to the merge tag “Unsubscribe link”.', 'broadsheet' ) ),
 			'' === trim( $email->subject ) => $refuse( 'no_subject', __( 'The email has no subject.', 'broadsheet' ) ),
 			$trial instanceof WP_Error => $trial,
+			! str_contains( (string) preg_replace( '/<!--.*?-->/s', '', $trial->html ), $link ) => $refuse( 'no_unsubscribe_link', __( 'Some readers would not see the unsubscribe link. Put one outside any display condition, repeat or comment.', 'broadsheet' ) ),
 			default => Mailer::refusal( $email ) ?? $email,
 		};
 	}

@@ -94,6 +94,11 @@ final class Worker {
 			Queue::finish( $row, Status::Failed, $message instanceof WP_Error ? $message->get_error_message() : '', $letter->computed );
 			return;
 		}
+		// By its signature, since HTML may escape the rest.
+		if ( ! str_contains( $message->html, (string) strrchr( $letter->links['unsubscribe'], '-' ) ) ) {
+			Queue::finish( $row, Status::Failed, __( 'A condition hides the unsubscribe link from this recipient.', 'broadsheet' ), $letter->computed );
+			return;
+		}
 		$failure = Mailer::attempt( $email, $message, $row['address'], array( "List-Unsubscribe: <{$letter->links['unsubscribe']}>", 'List-Unsubscribe-Post: List-Unsubscribe=One-Click' ) );
 		Queue::finish( $row, $failure?->status() ?? Status::Sent, $failure->reason ?? '', $letter->computed );
 	}

@@ -66,6 +66,36 @@ final class SendTest extends SendingTestCase {
 		$this->assertSame( 0, $early );
 	}
 
+	public function test_a_send_that_was_interrupted_is_not_given_out_as_made() {
+		$id = $this->sendable();
+		$this->in_new_process( "broadsheet_send( $id, ( function () { yield 'r1@example.test'; exit( 'null' ); } )(), [ 'key' => 'click' ] );" );
+		$again = fn () => broadsheet_send( $id, self::readers( 2 ), array( 'key' => 'click' ) );
+		$this->assertInstanceOf( \WP_Error::class, $again() );
+
+		$this->act( Database::number( 'SELECT id FROM {sends}' ), 'cancel' );
+		$this->assertSame( $again(), $again() );
+		$this->assertSame( 2, broadsheet_process_queue() );
+	}
+
+	public function test_an_unsubscribe_link_that_is_not_shown_does_not_count() {
+		$with = function ( $before, $operator ) {
+			$parts                 = self::sendable_parts();
+			$condition             = array( 'left' => array( 'path' => array( 'recipient', 'tier' ) ) ) + compact( 'operator' ) + array( 'right' => array( 'value' => 'vip' ) );
+			$link                  = array( 'body' => array_slice( $parts['plan']['html'], 3, 3 ) ) + array( 'otherwise' => array() );
+			$parts['plan']['html'] = array( $before, array( 'type' => 'if' ) + array( 'block' => 'Footer' ) + compact( 'condition' ) + $link, '<!-- --></body></html>' );
+			$id                    = $this->email();
+			$this->assertSame( 200, $this->finish( $id, $parts )->get_status() );
+			return broadsheet_send( $id, array( 'a@example.test', array( 'email' => 'vip@example.test' ) + array( 'tier' => 'vip' ) ) );
+		};
+		$this->assertInstanceOf( \WP_Error::class, $with( '<html><body>', '==' ) );
+		$this->assertSame( 'broadsheet_no_unsubscribe_link', $with( '<html><body><!-- ', '!=' )->get_error_code() );
+
+		$with( '<html><body>', '!=' );
+		broadsheet_process_queue();
+		$this->assertSame( array( 'a@example.test' ), $this->reached() );
+		$this->assertStringContainsString( 'unsubscribe link', self::row( 'vip@example.test' )['reason'] );
+	}
+
 	public function test_later_edits_and_deletion_change_nothing() {
 		$id = $this->sendable();
 		broadsheet_send( $id, self::readers( 1 ) );
