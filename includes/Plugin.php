@@ -25,6 +25,7 @@ final class Plugin {
 		Permissions\Entrances::add_hooks();
 		Modules\Module::add_hooks();
 		Modules\Rules::add_hooks();
+		Modules\Pins::add_hooks();
 		Comments\Hiding::add_hooks();
 		Delivery\Notifications::add_hooks();
 		Delivery\Scheduler::add_hooks();

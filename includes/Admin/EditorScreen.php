@@ -11,7 +11,7 @@ use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Emails\Capabilities;
 use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
-use Broadsheet\Modules\Pins;
+
 use Broadsheet\Permissions\Endpoint;
 use Broadsheet\Permissions\Permissions;
 use Broadsheet\Permissions\TextAttributes;
@@ -118,7 +118,7 @@ final class EditorScreen {
 			'permissions'     => $permissions->flags,
 			'textAttributes'  => (object) ( $permissions->writes( 'content' ) ? array() : TextAttributes::all() ),
 			'endpointFails'   => '' !== Endpoint::failure(),
-			'sentModules'     => array_keys( Pins::of( (int) get_the_ID() ) ),
+
 			'userEmail'       => wp_get_current_user()->user_email,
 		);
 	}

@@ -55,6 +55,13 @@ final class Send {
 	}
 
 	/**
+	 * Whether any of the email's sends has reached someone, or still may.
+	 */
+	public static function exists_for( int $email_id ): bool {
+		return array() !== self::where( "email_id = %d AND (status <> 'cancelled' OR id IN (SELECT send_id FROM {queue} WHERE attempts > 0)) LIMIT 1", $email_id );
+	}
+
+	/**
 	 * Its log shows its audience, so that takes what choosing the audience took.
 	 */
 	public function is_permitted(): bool {
@@ -81,6 +88,15 @@ final class Send {
 		};
 		Queue::settle();
 		Scheduler::wake();
+		if ( 'cancel' === $action && $result > 0 ) {
+			/**
+			 * Fires when a send has been cancelled.
+			 *
+			 * @param int $id       The send's ID.
+			 * @param int $email_id The email's.
+			 */
+			do_action( 'broadsheet_send_cancelled', $this->id, $this->email_id );
+		}
 		return $result > 0 ?: new WP_Error( 'broadsheet_no_change', __( 'That does not apply to the send as it stands now.', 'broadsheet' ), array( 'status' => 409 ) );
 	}
 }

@@ -54,7 +54,18 @@ final class Sender {
 			Database::run( 'DELETE FROM {queue} WHERE send_id = %d', $id );
 			Database::run( 'DELETE FROM {sends} WHERE id = %d', $id );
 		}
-		return $result instanceof WP_Error ? $result : $id;
+		if ( $result instanceof WP_Error ) {
+			return $result;
+		}
+
+		/**
+		 * Fires when a send has been queued, scheduled or handed over.
+		 *
+		 * @param int $id       The send's ID.
+		 * @param int $email_id The email's.
+		 */
+		do_action( 'broadsheet_send_created', $id, $email_id );
+		return $id;
 	}
 
 	/**

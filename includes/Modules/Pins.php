@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Modules;
 
+use Broadsheet\Delivery\Send;
 use Broadsheet\Json;
 use Broadsheet\Resolve\Outline;
 
@@ -13,6 +14,11 @@ use Broadsheet\Resolve\Outline;
 final class Pins {
 	private const META_KEY = '_broadsheet_sent_modules';
 	private const VERSION  = 1;
+
+	public static function add_hooks(): void {
+		add_action( 'broadsheet_send_created', static fn ( int $send_id, int $email_id ) => self::set( $email_id ), 10, 2 );
+		add_action( 'broadsheet_send_cancelled', self::release_if_unsent( ... ), 10, 2 );
+	}
 
 	/**
 	 * @return array<int, string> Markup by module.
@@ -25,7 +31,13 @@ final class Pins {
 		return $pins;
 	}
 
-	public static function set( int $email_id ): void {
+	private static function release_if_unsent( int $send_id, int $email_id ): void {
+		if ( ! Send::exists_for( $email_id ) ) {
+			self::release( $email_id );
+		}
+	}
+
+	private static function set( int $email_id ): void {
 		$outline = Outline::read( Json::text( get_post_field( 'post_content', $email_id, 'raw' ) ), self::of( $email_id ) );
 		$modules = array_filter( $outline->patterns ?? array(), static fn ( int $id ): bool => null !== Module::find( $id ), ARRAY_FILTER_USE_KEY );
 		if ( $modules ) {

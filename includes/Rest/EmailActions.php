@@ -64,7 +64,7 @@ final class EmailActions {
 		return array(
 			'id'    => $email->ID,
 			'title' => Site::plain_text( $email->post_title ),
-		) + FinishedStore::status( $email ) + array( 'hasExports' => Exports::are_current( $email ) ) + array( 'canStore' => Permissions::current( $email->ID )->writes_all() );
+		) + FinishedStore::status( $email ) + array( 'hasExports' => Exports::are_current( $email ) ) + array( 'canStore' => Permissions::current( $email->ID )->writes_all() ) + array( 'sentModules' => array_keys( Pins::of( $email->ID ) ) );
 	}
 
 	/**

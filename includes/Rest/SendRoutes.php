@@ -7,6 +7,7 @@ namespace Broadsheet\Rest;
 use Broadsheet\Delivery\Send;
 use Broadsheet\Emails\Capabilities;
 use Broadsheet\Json;
+use Broadsheet\Permissions\Permissions;
 use WP_Error;
 use WP_REST_Request;
 
@@ -16,13 +17,14 @@ use WP_REST_Request;
 final class SendRoutes {
 	public static function register(): void {
 		$text   = array( 'type' => 'string' );
+		$writes = static fn ( Permissions $user ): bool => $user->writes( 'content' );
 		$choice = array(
 			'audiences' => array( 'type' => 'array' ) + array( 'items' => $text ) + array( 'required' => true ),
 			'send_at'   => $text,
 		);
 		Routes::add( 'GET', '/audiences', Sends::audiences( ... ), array(), static fn (): bool => current_user_can( Capabilities::SEND ) );
-		Routes::add_for_email( 'POST', '/send-check', Sends::check( ... ), $choice, Capabilities::SEND );
-		Routes::add_for_email( 'POST', '/send', Sends::create( ... ), $choice + array_fill_keys( array( 'key', 'hash' ), $text ), Capabilities::SEND );
+		Routes::add_for_email( 'POST', '/send-check', Sends::check( ... ), $choice, Capabilities::SEND, $writes );
+		Routes::add_for_email( 'POST', '/send', Sends::create( ... ), $choice + array_fill_keys( array( 'key', 'hash' ), $text ), Capabilities::SEND, $writes );
 
 		$find    = static fn ( WP_REST_Request $request ): Send|WP_Error => Send::find( Json::number( $request->get_url_params(), 'id' ) );
 		$may     = static function ( WP_REST_Request $request ) use ( $find ): bool|WP_Error {

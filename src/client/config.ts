@@ -67,8 +67,7 @@ export interface Config {
 	/** The paths of the attributes that hold wording, by block name. Empty for a user who may change anything. */
 	textAttributes: Record< string, string[] >;
 	endpointFails: boolean;
-	/** The synced modules that this email keeps as they were sent. */
-	sentModules: number[];
+
 }
 
 declare global {

@@ -14,6 +14,8 @@ export interface EmailStatus {
 	hasExports?: boolean;
 	/** False for a user who may not store a finished email. */
 	canStore?: boolean;
+	/** The synced modules that it keeps as they were sent. */
+	sentModules?: number[];
 }
 
 export interface Compiler {

@@ -5,6 +5,7 @@ import { useAction } from './use-action';
 
 interface Props {
 	label: string;
+	cancelLabel?: string;
 	isDestructive?: boolean;
 	onSubmit: () => Promise< unknown >;
 	onCancel?: () => void;
@@ -21,7 +22,7 @@ export function ErrorNotice( { error }: { error?: string } ) {
 }
 
 /** A form whose button is busy while it is sent. After a failure it says why, and keeps what was typed. */
-export function ActionForm( { label, isDestructive, onSubmit, onCancel, children }: PropsWithChildren< Props > ) {
+export function ActionForm( { label, cancelLabel, isDestructive, onSubmit, onCancel, children }: PropsWithChildren< Props > ) {
 	const { isBusy, error, run } = useAction();
 	return (
 		<form
@@ -36,7 +37,7 @@ export function ActionForm( { label, isDestructive, onSubmit, onCancel, children
 			<div className="broadsheet-actions is-at-end">
 				{ onCancel && (
 					<Button __next40pxDefaultSize variant="tertiary" onClick={ onCancel }>
-						{ __( 'Cancel', 'broadsheet' ) }
+						{ cancelLabel ?? __( 'Cancel', 'broadsheet' ) }
 					</Button>
 				) }
 				<Button

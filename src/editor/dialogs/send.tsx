@@ -3,14 +3,15 @@ import { useFocusOnMount } from '@wordpress/compose';
 import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import type { FormEvent } from 'react';
+
 import { config } from '../../client/config';
-import { messageOf } from '../../client/message';
+
 import { siteRest } from '../../client/site-rest';
 import { pickString } from '../../compiler/json';
+import { ActionForm } from '../action-form';
 import { FIELD, TOGGLE } from '../controls';
 import { store } from '../store';
-import { saveAndFinish } from '../store/finishing';
+import { ensureFinished, saveAndFinish } from '../store/finishing';
 import { useRequest } from '../use-request';
 
 interface Choice {
@@ -48,31 +49,18 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 	const [ key ] = useState( () => crypto.getRandomValues( new Uint32Array( 4 ) ).join( '-' ) );
 	const [ check, setCheck ] = useState< Check >();
 	const [ send, setSend ] = useState< { url: string } >();
-	const [ { isBusy, error }, setState ] = useState< { isBusy?: boolean; error?: string } >( {} );
+
 
 	const step = async () => {
 		if ( check ) {
 			setSend(
 				await siteRest( 'POST', `emails/${ config.emailId }/send`, { ...choice, key, hash: check.hash } )
 			);
+			ensureFinished();
 		} else {
 			await saveAndFinish();
 			setCheck( await siteRest( 'POST', `emails/${ config.emailId }/send-check`, choice ) );
 		}
-	};
-	const submit = ( event: FormEvent ) => {
-		event.preventDefault();
-		if ( ! isBusy ) {
-			setState( { isBusy: true } );
-			step().then(
-				() => setState( {} ),
-				( failure ) => setState( { error: messageOf( failure ) } )
-			);
-		}
-	};
-	const back = () => {
-		setCheck( undefined );
-		setState( {} );
 	};
 
 	return (
@@ -80,28 +68,9 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 			{ send ? (
 				<Done url={ send.url } when={ check?.when } onClose={ onClose } />
 			) : (
-				<form className="broadsheet-fields" onSubmit={ submit } key={ String( Boolean( check ) ) }>
-					{ check ? <Confirmation check={ check } /> : <Choices choice={ choice } onChange={ setChoice } /> }
-					{ error && (
-						<Notice status="error" isDismissible={ false }>
-							{ error }
-						</Notice>
-					) }
-					<div className="broadsheet-actions is-at-end">
-						<Button __next40pxDefaultSize variant="tertiary" onClick={ check ? back : onClose }>
-							{ check ? __( 'Back', 'broadsheet' ) : __( 'Cancel', 'broadsheet' ) }
-						</Button>
-						<Button
-							__next40pxDefaultSize
-							variant="primary"
-							type="submit"
-							isBusy={ isBusy }
-							aria-disabled={ isBusy }
-						>
-							{ actionLabel( check ) }
-						</Button>
-					</div>
-				</form>
+<ActionForm key={ String( Boolean( check ) ) } label={ actionLabel( check ) } cancelLabel={ check && __( 'Back', 'broadsheet' ) } onSubmit={ step } onCancel={ check ? () => setCheck( undefined ) : onClose }>
+{ check ? <Confirmation check={ check } /> : <Choices choice={ choice } onChange={ setChoice } /> }
+</ActionForm>
 			) }
 		</Modal>
 	);

@@ -1,19 +1,19 @@
 import { Button } from '@wordpress/components';
-import { useDispatch } from '@wordpress/data';
+
 import { __ } from '@wordpress/i18n';
 import { config } from '../../client/config';
 import { siteRest } from '../../client/site-rest';
 import { ErrorNotice } from '../action-form';
 import { ensureFinished } from '../store/finishing';
 import { useAction } from '../use-action';
-import { modulesStore } from './store';
+
 
 export function AsSent() {
 	const { isBusy, error, run } = useAction();
-	const { setSentModules } = useDispatch( modulesStore );
+
 	const release = async () => {
 		await siteRest( 'POST', `emails/${ config.emailId }/release-modules` );
-		setSentModules( [] );
+
 		await ensureFinished();
 	};
 	return (

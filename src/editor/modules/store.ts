@@ -1,5 +1,5 @@
 import { createReduxStore, register } from '@wordpress/data';
-import { config } from '../../client/config';
+
 import type { Module } from './library';
 
 export type ModuleDialog =
@@ -15,14 +15,14 @@ interface State {
 type Action = { type: 'SHOW'; dialog?: ModuleDialog } | { type: 'CHANGED' } | { type: 'SENT'; ids: number[] };
 
 export const modulesStore = createReduxStore( 'broadsheet/modules', {
-	reducer( state: State = { version: 0, sentModules: config.sentModules }, action: Action ): State {
+	reducer( state: State = { version: 0, sentModules: [] }, action: Action ): State {
 		switch ( action.type ) {
 			case 'SHOW':
 				return { ...state, dialog: action.dialog };
 			case 'CHANGED':
 				return { ...state, version: state.version + 1 };
 			case 'SENT':
-				return { ...state, version: state.version + 1, sentModules: action.ids };
+				return String( action.ids ) === String( state.sentModules ) ? state : { ...state, version: state.version + 1, sentModules: action.ids };
 			default:
 				return state;
 		}

@@ -8,7 +8,7 @@ import { afterInit } from '../blocks/behaviour/hooks';
 import { getTemplateSettings } from '../blocks/defaults';
 import type { Host } from '../store/host';
 
-const META_KEY = 'broadsheet_settings';
+export const META_KEY = 'broadsheet_settings';
 
 function whenNotSaving(): Promise< void > {
 	return new Promise( ( resolve ) => {

@@ -3,20 +3,23 @@ import { parse, serialize } from '@wordpress/blocks';
 import { dispatch, select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
-import { pickObject, pickString } from '../../compiler/json';
+import { pick, pickObject, pickString } from '../../compiler/json';
 import { loadModule, MODULES_PATH, validateSave } from '../modules/library';
 import { modulesStore } from '../modules/store';
 import { canWrite } from '../permissions/can';
 import { spliceWording } from '../permissions/splice';
+import { META_KEY } from './host';
 
 const saveWordingAlone: APIFetchMiddleware = ( options, next ) => {
-	const edited = pickString( options.data, 'content' );
-	if ( canWrite( 'content' ) || edited === undefined || ! options.path?.startsWith( '/wp/v2/broadsheet-emails/' ) ) {
+	if ( canWrite( 'content' ) || ! options.data || ! options.path?.startsWith( '/wp/v2/broadsheet-emails/' ) ) {
 		return next( options );
 	}
 	const stored = String( select( editorStore ).getCurrentPostAttribute( 'content' ) );
-	const content = spliceWording( stored, serialize( parse( stored ) ), edited );
-	return next( { ...options, data: { ...pickObject( options.data ), content } } );
+	const edited = pickString( options.data, 'content' );
+	const content = edited && spliceWording( stored, serialize( parse( stored ) ), edited );
+	// The editor sends all meta back, changed or not.
+	const meta = { [ META_KEY ]: pick( options.data, 'meta', META_KEY ) };
+	return next( { ...options, data: { ...pickObject( options.data ), content, meta } } );
 };
 
 /** The editor's own Save button, while it shows a module. */

@@ -7,6 +7,7 @@ import { siteRest } from '../../client/site-rest';
 import { whyWaiting } from '../../client/states';
 import { editorCompiler } from '../declarative/definitions';
 import { exportEverywhere } from '../export/dialects';
+import { modulesStore } from '../modules/store';
 import { store, type Status } from '.';
 import { getHost } from './host';
 
@@ -32,6 +33,7 @@ export function ensureFinished(): Promise< Status > {
 async function finish(): Promise< Status > {
 	dispatch( store ).setStatus( { state: 'compiling', warnings: [] } );
 	const status = await siteRest< EmailStatus >( 'GET', `emails/${ config.emailId }` );
+	dispatch( modulesStore ).setSentModules( status.sentModules ?? [] );
 	if ( ! status.canStore ) {
 		return status.state === 'ready' ? status : { state: 'waiting', warnings: [] };
 	}
