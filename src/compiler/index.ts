@@ -35,7 +35,7 @@ export async function compile( given: Sources, scripts?: Scripts ): Promise< Com
 	}
 	const { document, html, text } = templateEmail
 		? assemble( nodes, design, templateEmail, { preheader, authorCss } )
-		: await finishOurs( nodes, design, { subject, preheader, authorCss } );
+		: await finishOurs( nodes, design, { subject, preheader, authorCss }, tags );
 
 	return {
 		subject: withLiquidTags( subject, tags, false ),
@@ -48,9 +48,9 @@ export async function compile( given: Sources, scripts?: Scripts ): Promise< Com
 	};
 }
 
-async function finishOurs( nodes: LayoutNode[], design: Design, envelope: Envelope ): Promise< Assembled > {
+async function finishOurs( nodes: LayoutNode[], design: Design, envelope: Envelope, tags: Tags ): Promise< Assembled > {
 	const document = layOut( nodes, design, envelope );
-	return { document, html: await finishHtml( document ), text: finishText( nodes ) };
+	return { document, html: await finishHtml( document ), text: finishText( nodes, tags ) };
 }
 
 /** What PHP must render before the sources can be compiled, with the width that each block will have. */

@@ -2,6 +2,7 @@
 import { Comment, isTag, type ChildNode, type Element } from 'domhandler';
 import { appendChild, prependChild } from 'domutils';
 import { guarded } from '../../templating/guards';
+import type { Tags } from '../../templating/tags';
 import type { Design } from '../design';
 import { px, shorthand, textCss, toCss } from '../design/css';
 import { finishText } from '../finish/text';
@@ -103,7 +104,7 @@ export function assemble(
 	const text =
 		isAsMade && template.text
 			? maskingFor( START_BLOCK, email.scope ).text( template.text )
-			: textOf( written, items );
+			: textOf( written, items, context.tags );
 	return {
 		html: `${ page.doctype && `${ page.doctype }\n` }${ html }\n`,
 		text: text.trim() && `${ text.trim() }\n`,
@@ -167,7 +168,7 @@ function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet, 
 	);
 }
 
-function textOf( written: string, items: Item[] ): string {
+function textOf( written: string, items: Item[], tags: Tags ): string {
 	const body = written
 		.slice( written.indexOf( '</head>' ) )
 		.replace( ITEM, ( _found, index: string, inner: string ) => {
@@ -175,10 +176,11 @@ function textOf( written: string, items: Item[] ): string {
 			if ( module ) {
 				return nodes[ 0 ]?.hiddenOn === 'desktop' ? '' : guarded( tag( 'div', {}, inner ), nodes[ 0 ]?.guard );
 			}
-			return tag( 'pre', {}, escapeText( finishText( nodes ).trimEnd() ) );
+			return tag( 'pre', {}, escapeText( finishText( nodes, tags ).trimEnd() ) );
 		} );
 	// Every table here is for layout, and invisible characters prop its cells open.
 	return htmlToText(
-		body.replaceAll( '<table', '<table cellpadding="0"' ).replace( /(?<=>|\s|&nbsp;)[\u034f\u200b-\u200d]+/g, '' )
+		body.replaceAll( '<table', '<table cellpadding="0"' ).replace( /(?<=>|\s|&nbsp;)[\u034f\u200b-\u200d]+/g, '' ),
+		tags
 	);
 }
