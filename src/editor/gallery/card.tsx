@@ -1,4 +1,5 @@
 import { Button, Spinner } from '@wordpress/components';
+import { useRefEffect } from '@wordpress/compose';
 import { useCallback, useId, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Starter } from '../../client/config';
@@ -18,13 +19,22 @@ interface Props {
 
 export function Card( { starter, themeTitle, choice, onChoose, onOpen }: Props ) {
 	const titleId = useId();
+	// A thumbnail is a whole compile, and the preview that someone opens would wait behind them all.
+	const [ isSeen, setSeen ] = useState( false );
+	const watch = useRefEffect< HTMLLIElement >( ( card ) => {
+		const observer = new IntersectionObserver(
+			( entries ) => entries.some( ( entry ) => entry.isIntersecting ) && setSeen( true )
+		);
+		observer.observe( card );
+		return () => observer.disconnect();
+	}, [] );
 	return (
-		<li>
+		<li ref={ watch }>
 			<div className="broadsheet-starters__picture">
 				{ starter.picture ? (
 					<img src={ starter.picture } alt="" loading="lazy" />
 				) : (
-					<Thumbnail title={ starter.title } choice={ choice } />
+					isSeen && <Thumbnail title={ starter.title } choice={ choice } />
 				) }
 			</div>
 			<button type="button" className="broadsheet-starters__choose" onClick={ onChoose }>

@@ -1,5 +1,5 @@
 import { Button, Modal, Notice } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { config } from '../../client/config';
 import { messageOf } from '../../client/message';
@@ -22,6 +22,15 @@ export function Gallery( { onClose }: { onClose: () => void } ) {
 	const [ unconfirmed, setUnconfirmed ] = useState< () => void >();
 	const [ { isBusy, error }, setState ] = useState< { isBusy?: boolean; error?: string } >( {} );
 
+	const list = useRef< HTMLUListElement >( null );
+	const opener = useRef< HTMLElement | null >();
+	useEffect( () => {
+		// Coming back, the focus returns to the card that was opened.
+		if ( ! pane && opener.current ) {
+			( opener.current.isConnected ? opener.current : list.current?.querySelector( 'button' ) )?.focus();
+		}
+	}, [ pane ] );
+
 	const begin = async ( source: DraftSource, title: string ) => {
 		setUnconfirmed( undefined );
 		setState( { isBusy: true } );
@@ -40,6 +49,9 @@ export function Gallery( { onClose }: { onClose: () => void } ) {
 		}
 	};
 	const show = ( next?: Pane ) => {
+		if ( next ) {
+			opener.current = list.current?.ownerDocument.activeElement as HTMLElement | null;
+		}
 		setState( {} );
 		setPane( next );
 	};
@@ -49,6 +61,10 @@ export function Gallery( { onClose }: { onClose: () => void } ) {
 		}
 		onClose();
 	};
+	const titles = Object.values( config.themes ).map( ( { title } ) => title );
+	// Two versions of one template have the same title, and differ in their folders.
+	const nameOf = ( id: string, title: string ) =>
+		titles.indexOf( title ) === titles.lastIndexOf( title ) ? title : id;
 	const frame = { isBusy, onBack: () => show(), onChoose: choose };
 
 	return (
@@ -82,7 +98,7 @@ export function Gallery( { onClose }: { onClose: () => void } ) {
 					{ error }
 				</Notice>
 			) }
-			<ul className="broadsheet-starters" hidden={ Boolean( pane ) } aria-busy={ isBusy }>
+			<ul ref={ list } className="broadsheet-starters" hidden={ Boolean( pane ) } aria-busy={ isBusy }>
 				{ Object.entries( config.themes ).flatMap( ( [ theme, { title: themeTitle, starters } ] ) =>
 					( starters.length > 0 ? starters : [ { name: '', title: themeTitle, description: '' } ] ).map(
 						( starter ) => {
@@ -90,7 +106,8 @@ export function Gallery( { onClose }: { onClose: () => void } ) {
 							return (
 								<Card
 									key={ `${ theme }/${ starter.name }` }
-									{ ...{ starter, themeTitle, choice } }
+									{ ...{ starter, choice } }
+									themeTitle={ nameOf( theme, themeTitle ) }
 									onChoose={ () => choose( themeDraft( choice ), starter.title ) }
 									onOpen={ () => show( { choice, title: starter.title } ) }
 								/>
