@@ -111,6 +111,7 @@ declare module '@wordpress/block-editor' {
 			insertBlock: ( block: object, index: number, parent?: string ) => void;
 			selectBlock: ( clientId: string, initialPosition?: null ) => void;
 			moveBlockToPosition: ( clientId: string, from: string, to: string, index: number ) => void;
+			stopTyping: () => void;
 			clearSelectedBlock: () => void;
 			replaceInnerBlocks: ( parent: string, blocks: BlockInstance[], updateSelection: boolean ) => void;
 			updateBlock: ( clientId: string, changes: Partial< BlockInstance > ) => void;

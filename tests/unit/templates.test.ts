@@ -73,6 +73,27 @@ test( 'another engine’s tags stay as they are, with a warning', async () => {
 	expect( ( await email( start(), sources ) ).codes ).toEqual( [ 'foreign-tags' ] );
 } );
 
+test( 'a link that shows its own merge tag is written once in the text part', async () => {
+	const links = '<a href="mailto:{{ a }}">{{ a }}</a> <a href="{{ b }}">{{ b }}</a> <a href="{{ b }}">{{ a }}</a>';
+	const data = { a: 'a@b.test', b: 'https://b.test/' };
+	const expected = 'a@b.test https://b.test/ a@b.test (https://b.test/)\n';
+	expect( ( await message( start(), data, page( `<p>${ links }</p>` ) ) ).text ).toBe( expected );
+	expect( ( await message( paragraph( links ), data ) ).text ).toBe( expected );
+} );
+
+test( 'a background around the modules shows behind each, and only the start offers it', () => {
+	const sources = stored( {
+		shell: '<table><tr><td background="" data-broadsheet-editable><broadsheet-slot></broadsheet-slot></td></tr></table>',
+		modules: [ { label: 'A', html: '<p>A</p>' } ],
+	} );
+	const values = { 0: { src: 'https://a.test/b.png' } };
+	const previews = [ START, MODULE, 'broadsheet/template-end' ].map( ( name ) =>
+		previewPart( name, { template: 't' }, { values }, sources )
+	);
+	previews.forEach( ( { html } ) => expect( html ).toContain( 'background="https://a.test/b.png"' ) );
+	expect( previews.map( ( { regions } ) => regions.length ) ).toEqual( [ 1, 0, 0 ] );
+} );
+
 test( 'an email whose template is not there is refused', async () => {
 	await expect( email( start() ) ).rejects.toThrow( 'Its template is not on this site' );
 } );

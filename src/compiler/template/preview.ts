@@ -6,7 +6,7 @@ import { Tags } from '../../templating/tags';
 import { createDesign } from '../design';
 import { findTag } from '../html/dom';
 import { escapeAttribute } from '../html/escape';
-import { type JsonObject } from '../json';
+import { pickObject, type JsonObject } from '../json';
 import type { Sources } from '../types';
 import { buttonsOf, currentValue } from './edits';
 import { lookOf } from './look';
@@ -39,7 +39,10 @@ export function previewPart(
 	const template = templateOf( { name, attributes }, context );
 	const scope: PartScope = { context, template, start, preheader: settings.preheader ?? '' };
 
-	const shell = readPart( { html: template.shell }, name, name === MODULE_BLOCK ? {} : attributes, scope );
+	// A background around the modules is the start's to change, and shows behind them all.
+	const own = name === MODULE_BLOCK ? {} : attributes;
+	const values = { ...pickObject( start, 'values' ), ...pickObject( own, 'values' ) };
+	const shell = readPart( { html: template.shell }, name, { ...own, values }, scope );
 	const module =
 		name === MODULE_BLOCK
 			? readPart( moduleOf( { name, attributes }, template ), name, attributes, scope )
@@ -55,7 +58,7 @@ export function previewPart(
 	const part = module ?? shell;
 	const shown = new Set( findAll( () => true, [ page.html ] ) );
 	const regions = part.regions
-		.filter( ( { element } ) => shown.has( element ) )
+		.filter( ( { element } ) => shown.has( element ) && ! ( name === END_BLOCK && findTag( element, SLOT ) ) )
 		.flatMap( ( region ) => [ region, ...( region.kind === 'buttons' ? buttonsOf( region ) : [] ) ] );
 	const asTyped = ( html: string ) =>
 		html.replace( MASK, ( _mask, index: string ) => escapeAttribute( tags.get( index ).source ) );

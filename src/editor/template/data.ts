@@ -1,11 +1,11 @@
 /** What a template's blocks need from the site and from the email around them. */
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { createBlock, serialize, type BlockInstance } from '@wordpress/blocks';
-import { useSelect } from '@wordpress/data';
+import { select as selectInEmail, useSelect } from '@wordpress/data';
 import { useCallback } from '@wordpress/element';
 import { config } from '../../client/config';
 import { inWorker } from '../../client/in-worker';
-import type { JsonObject } from '../../compiler/json';
+import { pick, pickObject, type JsonObject } from '../../compiler/json';
 import { START_BLOCK } from '../../compiler/template/types';
 import type { Resolved } from '../../compiler/types';
 import { fetchSources } from '../preview/compile-draft';
@@ -35,10 +35,20 @@ export const findStart = ( blocks: readonly Pick< BlockInstance, 'name' | 'attri
 
 export function usePartPreview( name: string, { template, module, posts, values }: JsonObject ) {
 	const [ { theme, language, direction, preheader, senderName, postalAddress } ] = useEmailSettings();
-	const colors = useSelect(
+	// As one string, and without texts, so that typing in the start draws no other block again.
+	const shared = useSelect(
 		( select ) => {
-			const start = findStart( select( blockEditorStore ).getBlocks() )?.attributes;
-			return start?.template === template ? start?.colors : undefined;
+			// The inserter's preview is an editor of its own, which holds the module alone.
+			const start = (
+				findStart( select( blockEditorStore ).getBlocks() ) ??
+				findStart( selectInEmail( blockEditorStore ).getBlocks() )
+			)?.attributes;
+			const pictures = Object.entries( pickObject( start, 'values' ) ).filter(
+				( [ , value ] ) => pick( value, 'src' ) !== undefined
+			);
+			return JSON.stringify(
+				start?.template === template ? { colors: start?.colors, values: Object.fromEntries( pictures ) } : {}
+			);
 		},
 		[ template ]
 	);
@@ -51,7 +61,13 @@ export function usePartPreview( name: string, { template, module, posts, values 
 			? resolve( name, { template, module, posts } )
 			: resolve( START_BLOCK, { template } ) );
 		const sources = { settings, theme: themeOf( settings ), site: config.site, resolved };
-		const preview = await inWorker( 'previewPart', name, { template, module, posts, values }, { colors }, sources );
+		const preview = await inWorker(
+			'previewPart',
+			name,
+			{ template, module, posts, values },
+			JSON.parse( shared ),
+			sources
+		);
 		return { ...preview, template: source, resolved };
 	}, [
 		name,
@@ -59,7 +75,7 @@ export function usePartPreview( name: string, { template, module, posts, values 
 		module,
 		posts,
 		values,
-		colors,
+		shared,
 		theme,
 		language,
 		direction,

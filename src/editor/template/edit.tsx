@@ -8,10 +8,10 @@ import { CanvasPreview } from '../declarative/canvas-preview';
 import { store } from '../store';
 import { usePartPreview } from './data';
 import { PartFrame } from './frame';
-import { useModulePlacement, useModulesInInserter } from './modules';
+import { useModulesInInserter } from './modules';
 import { ContentPanel, PostsPanel, TemplatePanel } from './panels';
 import { RegionToolbar } from './toolbar';
-import { withChange } from './values';
+import { findRegion, withChange } from './values';
 
 export function PartEdit( { name, clientId, isSelected, attributes, setAttributes }: BlockEditProps< JsonObject > ) {
 	const { data, error } = usePartPreview( name, attributes );
@@ -24,9 +24,14 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 	const [ page, setPage ] = useState< Document >();
 
 	const lastTyped = useRef< unknown >( null );
-	const { selectBlock } = useDispatch( blockEditorStore );
+	useEffect( () => {
+		// Redo gives the same values again, which the frame then no longer shows.
+		if ( attributes.values !== lastTyped.current ) {
+			lastTyped.current = null;
+		}
+	}, [ attributes.values ] );
+	const { selectBlock, stopTyping } = useDispatch( blockEditorStore );
 	const isDragging = useSelect( ( select ) => select( blockEditorStore ).isDraggingBlocks(), [] );
-	useModulePlacement( clientId, name, template?.modules[ Number( attributes.module ) ] );
 
 	const editing = {
 		regions,
@@ -34,8 +39,8 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 		onActivate: setActive,
 		onChange: ( values: JsonObject ) => setAttributes( { values } ),
 	};
-	const region = isSelected ? regions.find( ( { id } ) => id === active ) : undefined;
-	const title = getBlockType( name )?.title ?? '';
+	const region = isSelected ? findRegion( active, regions ) : undefined;
+	const title = template?.modules[ Number( attributes.module ) ]?.label || ( getBlockType( name )?.title ?? '' );
 	const choosePosts = ( ids: number[] ) => {
 		const filled = regions.filter( ( { takesPost } ) => takesPost ).map( ( { id } ) => id.split( '.' )[ 0 ] );
 		const kept = Object.entries( pickObject( attributes.values ) ).filter( ( [ id ] ) => ! filled.includes( id ) );
@@ -48,24 +53,27 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 	return (
 		<div { ...useBlockProps( { className: `broadsheet-template${ isDragging ? ' is-inert' : '' }` } ) }>
 			{ name === START_BLOCK && <TemplateEffects id={ String( attributes.template ) } look={ look } /> }
-			{ region && <RegionToolbar { ...{ region, page } } { ...editing } /> }
+			{ isSelected && <RegionToolbar { ...{ region, page } } { ...editing } /> }
 			<InspectorControls>
-				<ContentPanel region={ region } { ...editing } />
-				{ postCount > 0 && (
-					<PostsPanel
-						count={ postCount }
-						chosen={ attributes.posts }
-						known={ resolved?.templatePosts }
-						onChange={ choosePosts }
-					/>
-				) }
-				{ name === START_BLOCK && template && (
-					<TemplatePanel
-						template={ template }
-						chosen={ attributes.colors }
-						onChange={ ( colors ) => setAttributes( { colors } ) }
-					/>
-				) }
+				{ /* Holds the place of panels that come later, above those of every block. */ }
+				<div>
+					<ContentPanel region={ region } { ...editing } />
+					{ postCount > 0 && (
+						<PostsPanel
+							count={ postCount }
+							chosen={ attributes.posts }
+							known={ resolved?.templatePosts }
+							onChange={ choosePosts }
+						/>
+					) }
+					{ name === START_BLOCK && template && (
+						<TemplatePanel
+							template={ template }
+							chosen={ attributes.colors }
+							onChange={ ( colors ) => setAttributes( { colors } ) }
+						/>
+					) }
+				</div>
 			</InspectorControls>
 			{ html !== undefined && (
 				<PartFrame
@@ -77,6 +85,8 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 						setActive( id );
 						// With no position, the caret stays in the frame.
 						selectBlock( clientId, null );
+						// The editor hides its toolbar until the mouse moves, which it cannot see in a frame.
+						stopTyping();
 					} }
 					onType={ ( id, text ) => {
 						const values = withChange( attributes.values, id, { html: text }, regions );

@@ -1,15 +1,21 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
-import { REGION, type RegionView } from '../../compiler/template/types';
+import { __ } from '@wordpress/i18n';
+import { BUTTONS, REGION, type RegionView } from '../../compiler/template/types';
+import { addChips, CHIP_CSS, htmlWithoutChips, selectChip } from './chips';
 
 /** No script runs in it. A sandbox would do as much, but in Safari it also stops our listeners. */
 const BLANK = `<!doctype html><meta http-equiv="Content-Security-Policy" content="script-src 'none'; object-src 'none'; frame-src 'none'; form-action 'none'; base-uri 'none'">`;
 
 const FRAME_CSS = `html,body{height:auto!important;min-height:0!important;overflow:hidden!important}body{display:flow-root}
-broadsheet-text[lines]{display:block}broadsheet-text:empty{display:inline-block;min-width:2em;min-height:1em}
+broadsheet-text[lines]{display:block}broadsheet-text:empty,${ BUTTONS }:not(:has(*)){display:inline-block;min-width:2em;min-height:1em}
+body:hover :is(broadsheet-text:empty,${ BUTTONS }:not(:has(*))){outline:1px dashed #949494;outline-offset:-1px}
+img[data-broadsheet-empty]{height:32px!important;min-width:32px;background:repeating-linear-gradient(135deg,#8883 0 1px,#0000 0 8px)}
 [${ REGION }]{outline:0;cursor:pointer}[contenteditable]{cursor:text}
 [${ REGION }]:hover:not(:has([${ REGION }]:hover)){outline:1px dashed #3858e9;outline-offset:1px}
 [data-broadsheet-active]{outline:2px solid #3858e9!important;outline-offset:-1px}
-[data-broadsheet-display]{text-decoration:underline dotted #b26200}`;
+[data-broadsheet-display]{text-decoration:underline dotted #b26200}${ CHIP_CSS }`;
+
+const CLEAR_PIXEL = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
 
 export interface FrameEvents {
 	/** With no id, the click was beside every region. */
@@ -30,32 +36,53 @@ interface Props extends FrameEvents {
 const regionAt = ( target: EventTarget | null ) =>
 	( target as Element | null )?.closest?.( `[${ REGION }]` ) ?? undefined;
 
+/** A click on a button's padding means that button, and not its group. */
+function regionMeant( target: EventTarget | null ): Element | undefined {
+	const region = regionAt( target );
+	const item = region?.matches( BUTTONS ) && ( target as Element ).closest( `${ BUTTONS } > *` );
+	return ( item && item.querySelector( `[${ REGION }]` ) ) || region;
+}
+
+/** Puts the caret at the end of a region, if it takes text. */
+export function focusRegion( page: Document, id: string ): void {
+	const region = page.querySelector< HTMLElement >( `[${ REGION }="${ id }"]` );
+	region?.focus();
+	if ( region?.isContentEditable ) {
+		let last: Element = region;
+		while ( last.lastElementChild?.matches( 'p, div, ul, ol, li, h1, h2, h3, h4, h5, h6' ) ) {
+			last = last.lastElementChild;
+		}
+		page.getSelection()?.collapse( last, last.childNodes.length );
+	}
+}
+
 /** A part of a template in a document of its own, so that its CSS and the editor's stay apart. */
 export function PartFrame( { title, html, isEcho, regions, active, onPage, ...events }: Props ) {
 	const [ page, setPage ] = useState< Document >();
 	const [ height, setHeight ] = useState( 48 );
-	const latest = useRef( { events, regions, isEcho } );
-	latest.current = { events, regions, isEcho };
+	const latest = useRef( { events, isEcho } );
+	latest.current = { events, isEcho };
 
 	useEffect( () => {
 		if ( ! page ) {
 			return;
 		}
 		if ( ! latest.current.isEcho || ! page.body.firstChild ) {
-			show( page, html, latest.current.regions );
+			show( page, html, regions );
 		}
+		// Rounding up would show a line of the page between two modules.
 		const observer = new ResizeObserver( () =>
-			setHeight( Math.ceil( page.documentElement.getBoundingClientRect().height ) )
+			setHeight( Math.floor( page.documentElement.getBoundingClientRect().height ) )
 		);
 		observer.observe( page.documentElement );
 		return () => observer.disconnect();
-	}, [ page, html ] );
+	}, [ page, html, regions ] );
 
 	useEffect( () => {
 		page?.querySelectorAll( `[${ REGION }]` ).forEach( ( element ) =>
 			element.toggleAttribute( 'data-broadsheet-active', element.getAttribute( REGION ) === active )
 		);
-	}, [ page, html, active ] );
+	}, [ page, html, regions, active ] );
 
 	const start = ( frame: HTMLIFrameElement ) => {
 		if ( frame.contentDocument ) {
@@ -78,24 +105,49 @@ export function PartFrame( { title, html, isEcho, regions, active, onPage, ...ev
 function show( page: Document, html: string, regions: RegionView[] ): void {
 	const parsed = new window.DOMParser().parseFromString( `<!doctype html>${ html }`, 'text/html' );
 	parsed.head.append( Object.assign( parsed.createElement( 'style' ), { textContent: FRAME_CSS } ) );
-	for ( const { id } of regions.filter( ( region ) => region.html !== undefined ) ) {
-		parsed.querySelector( `[${ REGION }="${ id }"]` )?.setAttribute( 'contenteditable', 'true' );
+	// Tab goes from region to region. A link inside a text is saved with it, and so must stay as it is.
+	parsed
+		.querySelectorAll( `a:not([${ REGION }] a), a:has([${ REGION }])` )
+		.forEach( ( link ) => link.setAttribute( 'tabindex', '-1' ) );
+	for ( const region of regions.filter( ( { kind } ) => kind !== 'buttons' ) ) {
+		const element = parsed.querySelector( `[${ REGION }="${ region.id }"]` );
+		element?.setAttribute( 'tabindex', '0' );
+		if ( region.html !== undefined ) {
+			element?.setAttribute( 'contenteditable', 'true' );
+		} else if ( element?.matches( 'img:not([src])' ) ) {
+			Object.assign( element, {
+				src: CLEAR_PIXEL,
+				title: __( 'No image. The email has none here.', 'broadsheet' ),
+			} );
+			element.toggleAttribute( 'data-broadsheet-empty' );
+		}
 	}
+	addChips( parsed );
+	const focused = page.hasFocus() && page.activeElement?.getAttribute( REGION );
 	page.replaceChild( page.importNode( parsed.documentElement, true ), page.documentElement );
 	page.execCommand( 'defaultParagraphSeparator', false, 'p' );
+	if ( focused ) {
+		focusRegion( page, focused );
+	}
 }
 
 function listen( page: Document, frame: HTMLIFrameElement, events: () => FrameEvents ): void {
 	const activate = ( { target }: Event ) =>
-		events().onActivate( regionAt( target )?.getAttribute( REGION ) ?? undefined );
+		events().onActivate( regionMeant( target )?.getAttribute( REGION ) ?? undefined );
 	page.addEventListener( 'mousedown', activate );
 	page.addEventListener( 'focusin', ( event ) => regionAt( event.target ) && activate( event ) );
-	page.addEventListener( 'click', ( event ) => event.preventDefault() );
+	page.addEventListener( 'click', ( event ) => {
+		event.preventDefault();
+		selectChip( event.target as Element | null );
+	} );
 	page.addEventListener( 'drop', ( event ) => event.preventDefault() );
 	page.addEventListener( 'input', ( { target } ) => {
 		const region = regionAt( target );
 		if ( region ) {
-			events().onType( region.getAttribute( REGION ) ?? '', region.innerHTML.replace( /\n[ \t]+/g, '\n' ) );
+			events().onType(
+				region.getAttribute( REGION ) ?? '',
+				htmlWithoutChips( region ).replace( /\n[ \t]+/g, '\n' )
+			);
 		}
 	} );
 	// Pasted text takes the template's look.
@@ -115,8 +167,8 @@ function listen( page: Document, frame: HTMLIFrameElement, events: () => FrameEv
 			page.execCommand( 'insertLineBreak' );
 		} else if ( key === 'Escape' ) {
 			frame.closest< HTMLElement >( '[data-block]' )?.focus();
-		} else if ( ( ctrlKey || metaKey ) && /^[zys]$/i.test( key ) ) {
-			// Undo, redo and save are the editor's.
+		} else if ( ( ( ctrlKey || metaKey ) && /^[zys]$/i.test( key ) ) || ( altKey && key === 'F10' ) ) {
+			// Undo, redo, save and the way to the toolbar are the editor's.
 			event.preventDefault();
 			frame.dispatchEvent(
 				new KeyboardEvent( 'keydown', {

@@ -7,11 +7,13 @@ import { FIELD } from '../controls';
 import { ColorSetting } from '../panels/color-setting';
 import { store } from '../store';
 import { usePostSearch } from '../use-post-search';
+import { numberRepeats } from './names';
 import { nameOf, RegionFields, type Editing } from './region-fields';
 
 /** Reaches every region by keyboard, and those that the canvas does not show. */
 export function ContentPanel( { region, ...editing }: Editing & { region?: RegionView } ) {
 	const shown = region ?? editing.regions[ 0 ];
+	const names = numberRepeats( editing.regions.map( nameOf ) );
 	return shown ? (
 		<PanelBody title={ __( 'Content', 'broadsheet' ) }>
 			<div className="broadsheet-fields">
@@ -19,7 +21,10 @@ export function ContentPanel( { region, ...editing }: Editing & { region?: Regio
 					{ ...FIELD }
 					label={ __( 'Part', 'broadsheet' ) }
 					value={ shown.id }
-					options={ editing.regions.map( ( each ) => ( { value: each.id, label: nameOf( each ) } ) ) }
+					options={ editing.regions.map( ( { id }, index ) => ( {
+						value: id,
+						label: names[ index ] ?? id,
+					} ) ) }
 					onChange={ ( id ) => editing.onActivate( id ) }
 				/>
 				<RegionFields region={ shown } { ...editing } />

@@ -4,7 +4,7 @@ import type { JsonObject } from '../../compiler/json';
 import type { RegionKind, RegionView } from '../../compiler/template/types';
 import { FormFields } from '../forms/form-fields';
 import type { FormField } from '../forms/schema';
-import { groupOf, withChange, withEdits } from './values';
+import { groupOf, withChange, withEdits, type Items } from './values';
 
 export interface Editing {
 	regions: RegionView[];
@@ -46,19 +46,18 @@ function fieldsOf( region: RegionView ): FormField[] {
 export function RegionFields( { region, regions, values, onChange, onActivate }: Editing & { region: RegionView } ) {
 	const change = ( id: string, value: object ) => onChange( withChange( values, id, value, regions ) );
 	const group = groupOf( region.id, values, regions );
-	const action = ( label: string, items: NonNullable< typeof group >[ 'items' ], place: number ) =>
-		group && (
-			<Button
-				size="compact"
-				variant="secondary"
-				onClick={ () => {
-					change( group.id, { items } );
-					onActivate( place < 0 ? group.id : `${ group.id }.${ place }` );
-				} }
-			>
-				{ label }
-			</Button>
-		);
+	// A button that does not apply stays, so that it keeps the focus.
+	const action = ( label: string, applies: boolean, onClick: () => void ) => (
+		<Button size="compact" variant="secondary" disabled={ ! applies } accessibleWhenDisabled onClick={ onClick }>
+			{ label }
+		</Button>
+	);
+	const setItems = ( items: Items, active: number ) => {
+		if ( group ) {
+			change( group.id, { items } );
+			onActivate( active < 0 ? group.id : `${ group.id }.${ active }` );
+		}
+	};
 	const { items = [], place = -1 } = group ?? {};
 	const item = items[ place ];
 
@@ -71,24 +70,28 @@ export function RegionFields( { region, regions, values, onChange, onActivate }:
 				onChange={ ( { key }, value ) => change( region.id, { [ key ]: value } ) }
 			/>
 			<div className="broadsheet-actions">
-				{ action(
-					__( 'Add a button', 'broadsheet' ),
-					[ ...items, item ?? items.at( -1 ) ?? { from: 0 } ],
-					items.length
+				{ group && (
+					<>
+						{ action( __( 'Add a button', 'broadsheet' ), true, () =>
+							setItems( [ ...items, item ?? items.at( -1 ) ?? { from: 0 } ], items.length )
+						) }
+						{ action(
+							__( 'Move it earlier', 'broadsheet' ),
+							place > 0,
+							() =>
+								item &&
+								setItems( items.toSpliced( place, 1 ).toSpliced( place - 1, 0, item ), place - 1 )
+						) }
+						{ action( __( 'Remove it', 'broadsheet' ), Boolean( item ), () =>
+							setItems( items.toSpliced( place, 1 ), Math.min( place, items.length - 2 ) )
+						) }
+					</>
 				) }
-				{ item &&
-					place > 0 &&
-					action(
-						__( 'Move it earlier', 'broadsheet' ),
-						items.toSpliced( place, 1 ).toSpliced( place - 1, 0, item ),
-						place - 1
+				{ ! group &&
+					region.src !== undefined &&
+					action( __( 'Remove the image', 'broadsheet' ), region.src !== '', () =>
+						change( region.id, { src: '' } )
 					) }
-				{ item && action( __( 'Remove it', 'broadsheet' ), items.toSpliced( place, 1 ), -1 ) }
-				{ ! group && region.src && (
-					<Button size="compact" variant="secondary" onClick={ () => change( region.id, { src: '' } ) }>
-						{ __( 'Remove the image', 'broadsheet' ) }
-					</Button>
-				) }
 			</div>
 		</div>
 	);

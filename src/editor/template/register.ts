@@ -6,6 +6,7 @@ import { addBehaviour, TOP_LEVEL } from '../blocks/behaviour/registry';
 import { PLAIN_SUPPORTS } from '../declarative/registry';
 import type { DocumentView } from '../../public/behaviour';
 import { PartEdit } from './edit';
+import { placeNewModules } from './modules';
 
 const CATEGORY = 'broadsheet-template';
 
@@ -46,4 +47,5 @@ export function registerTemplateBlocks(): void {
 	addBehaviour( MODULE_BLOCK, {
 		isEnabled: ( { blocks: all }: DocumentView ) => all.some( ( { name } ) => name === END_BLOCK ),
 	} );
+	placeNewModules();
 }

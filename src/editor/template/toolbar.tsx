@@ -2,14 +2,16 @@ import { BlockControls } from '@wordpress/block-editor';
 import { Button, Dropdown, TextControl, ToolbarButton } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { formatBold, formatItalic, link } from '@wordpress/icons';
+import { formatBold, formatItalic, link, pencil } from '@wordpress/icons';
 import type { ComponentProps, ReactNode } from 'react';
-import type { RegionView } from '../../compiler/template/types';
+import type { RegionKind, RegionView } from '../../compiler/template/types';
 import { FIELD } from '../controls';
 import { toLiquid } from '../tags/choice';
 import { useFields } from '../tags/fields';
 import { tagIcon } from '../tags/icon';
 import { TagPicker } from '../tags/picker';
+import { chipFor, formatWithChips } from './chips';
+import { focusRegion } from './frame';
 import { RegionFields, type Editing } from './region-fields';
 
 function Popup( {
@@ -28,16 +30,55 @@ function Popup( {
 	);
 }
 
-/** Formats the text at the frame's caret, or edits the image or button that was clicked. */
-export function RegionToolbar( { region, page, ...editing }: Editing & { region: RegionView; page?: Document } ) {
-	const fields = useFields( 'block' );
-	const run = ( command: string, value?: string ) => {
-		page?.defaultView?.focus();
-		page?.execCommand( command, false, value );
-	};
-	const isText = region.kind === 'text' || region.kind === 'lines';
+export function RegionToolbar( { region, page, ...editing }: Editing & { region?: RegionView; page?: Document } ) {
+	const text = [ region, ...editing.regions ].find( ( each ) => each?.html?.trim() );
 	return (
 		<BlockControls group="other">
+			{ page && text && (
+				<ToolbarButton
+					icon={ pencil }
+					label={ __( 'Type in place', 'broadsheet' ) }
+					onClick={ () => focusRegion( page, text.id ) }
+				/>
+			) }
+			{ region && <RegionTools { ...{ region, page } } { ...editing } /> }
+		</BlockControls>
+	);
+}
+
+function insertTag( page: Document, liquid: string ): void {
+	page.defaultView?.focus();
+	const selection = page.getSelection();
+	const anchor = selection?.anchorNode;
+	const text = ( anchor?.nodeType === Node.TEXT_NODE ? anchor.parentElement : ( anchor as Element | null ) )?.closest(
+		'[contenteditable=true]'
+	);
+	if ( selection && text ) {
+		const chip = chipFor( liquid, page );
+		selection.deleteFromDocument();
+		selection.getRangeAt( 0 ).insertNode( chip );
+		selection.collapseToEnd();
+		text.dispatchEvent( new Event( 'input', { bubbles: true } ) );
+	}
+}
+
+/** Formats the text at the frame's caret, or edits the image or button that was clicked. */
+function RegionTools( { region, page, ...editing }: Editing & { region: RegionView; page?: Document } ) {
+	const fields = useFields( 'block' );
+	const run = ( command: string, value?: string ) => {
+		if ( page ) {
+			page.defaultView?.focus();
+			formatWithChips( page, command, value );
+		}
+	};
+	const isText = region.kind === 'text' || region.kind === 'lines';
+	const labels: Partial< Record< RegionKind, string > > = {
+		image: __( 'Edit image', 'broadsheet' ),
+		background: __( 'Edit background', 'broadsheet' ),
+		buttons: __( 'Edit buttons', 'broadsheet' ),
+	};
+	return (
+		<>
 			{ isText ? (
 				<>
 					<ToolbarButton
@@ -58,9 +99,7 @@ export function RegionToolbar( { region, page, ...editing }: Editing & { region:
 				</>
 			) : (
 				<Popup
-					text={
-						region.src === undefined ? __( 'Edit link', 'broadsheet' ) : __( 'Edit image', 'broadsheet' )
-					}
+					text={ labels[ region.kind ] ?? __( 'Edit link', 'broadsheet' ) }
 					render={ () => (
 						<div className="broadsheet-region-popup">
 							<RegionFields region={ region } { ...editing } />
@@ -68,7 +107,7 @@ export function RegionToolbar( { region, page, ...editing }: Editing & { region:
 					) }
 				/>
 			) }
-			{ region.html !== undefined && (
+			{ page && region.html !== undefined && (
 				<Popup
 					icon={ tagIcon }
 					label={ __( 'Merge tag', 'broadsheet' ) }
@@ -77,13 +116,21 @@ export function RegionToolbar( { region, page, ...editing }: Editing & { region:
 							fields={ fields }
 							onChoose={ ( choice ) => {
 								close();
-								run( 'insertText', toLiquid( choice ) );
+								// The region may have been chosen in the sidebar, with the caret elsewhere.
+								if (
+									! page
+										.querySelector( '[data-broadsheet-active]' )
+										?.contains( page.getSelection()?.anchorNode ?? null )
+								) {
+									focusRegion( page, region.id );
+								}
+								insertTag( page, toLiquid( choice ) );
 							} }
 						/>
 					) }
 				/>
 			) }
-		</BlockControls>
+		</>
 	);
 }
 

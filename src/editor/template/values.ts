@@ -30,3 +30,11 @@ export function withEdits( region: RegionView, values: unknown, regions: RegionV
 	const group = groupOf( region.id, values, regions );
 	return { ...region, ...( group ? group.items[ group.place ] : pickObject( values, region.id ) ) };
 }
+
+/** A button that was just added stands in for itself until the preview has it, so that its controls keep the focus. */
+export function findRegion( id: string | undefined, regions: RegionView[] ): RegionView | undefined {
+	const find = ( wanted?: string ) => regions.find( ( region ) => region.id === wanted );
+	const [ groupId, place ] = id?.split( '.' ) ?? [];
+	const model = place && ( find( `${ groupId }.${ Number( place ) - 1 }` ) ?? find( groupId ) );
+	return find( id ) ?? ( id && model ? { ...model, id } : undefined );
+}
