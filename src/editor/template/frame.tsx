@@ -15,6 +15,9 @@ img[data-broadsheet-empty]{height:32px!important;min-width:32px;background:repea
 [data-broadsheet-active]{outline:2px solid #3858e9!important;outline-offset:-1px}
 [data-broadsheet-display]{text-decoration:underline dotted #b26200}${ CHIP_CSS }`;
 
+/** How long a change to a frame counts as the result of an undo that was asked for in it. */
+const UNDO_WAIT = 2000;
+
 const CLEAR_PIXEL = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
 
 export interface FrameEvents {
@@ -123,7 +126,7 @@ function show( page: Document, html: string, regions: RegionView[] ): void {
 		}
 	}
 	addChips( parsed );
-	const focused = page.hasFocus() && page.activeElement?.getAttribute( REGION );
+	const focused = page.hasFocus() ? page.activeElement?.getAttribute( REGION ) : page.body.dataset.undoneIn;
 	page.replaceChild( page.importNode( parsed.documentElement, true ), page.documentElement );
 	page.execCommand( 'defaultParagraphSeparator', false, 'p' );
 	if ( focused ) {
@@ -170,6 +173,12 @@ function listen( page: Document, frame: HTMLIFrameElement, events: () => FrameEv
 		} else if ( ( ( ctrlKey || metaKey ) && /^[zys]$/i.test( key ) ) || ( altKey && key === 'F10' ) ) {
 			// Undo, redo, save and the way to the toolbar are the editor's.
 			event.preventDefault();
+			if ( /^[zy]$/i.test( key ) ) {
+				// WordPress 6.6 then moves the caret to the text that was edited before this one.
+				const { dataset } = page.body;
+				dataset.undoneIn = regionAt( event.target )?.getAttribute( REGION ) ?? '';
+				setTimeout( () => delete dataset.undoneIn, UNDO_WAIT );
+			}
 			frame.dispatchEvent(
 				new KeyboardEvent( 'keydown', {
 					key,
