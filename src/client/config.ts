@@ -67,7 +67,6 @@ export interface Config {
 	/** The paths of the attributes that hold wording, by block name. Empty for a user who may change anything. */
 	textAttributes: Record< string, string[] >;
 	endpointFails: boolean;
-
 }
 
 declare global {

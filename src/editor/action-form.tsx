@@ -22,7 +22,14 @@ export function ErrorNotice( { error }: { error?: string } ) {
 }
 
 /** A form whose button is busy while it is sent. After a failure it says why, and keeps what was typed. */
-export function ActionForm( { label, cancelLabel, isDestructive, onSubmit, onCancel, children }: PropsWithChildren< Props > ) {
+export function ActionForm( {
+	label,
+	cancelLabel,
+	isDestructive,
+	onSubmit,
+	onCancel,
+	children,
+}: PropsWithChildren< Props > ) {
 	const { isBusy, error, run } = useAction();
 	return (
 		<form

@@ -51,7 +51,9 @@ test( 'a list is imported and sent to, and a reader leaves it', async ( { page, 
 	await expect( button( page, 'Pause' ) ).toBeVisible();
 	await shot( page, 'send' );
 	// WordPress's own events would run first, and are slow with no network.
-	php( "_set_cron_array( array_filter( array_map( fn ( $hooks ) => wp_array_slice_assoc( $hooks, [ 'broadsheet_run_queue' ] ), _get_cron_array() ) ) );" );
+	php(
+		"_set_cron_array( array_filter( array_map( fn ( $hooks ) => wp_array_slice_assoc( $hooks, [ 'broadsheet_run_queue' ] ), _get_cron_array() ) ) );"
+	);
 	await page.request.get( '/wp-cron.php' );
 	await expect( page.locator( '.broadsheet-progress' ) ).toContainText( 'Sent: 2' );
 	await expect( button( page, 'Pause' ) ).toBeHidden();

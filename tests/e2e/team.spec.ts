@@ -43,7 +43,9 @@ test( 'a designer makes a synced module, and an edit reaches another email', asy
 	await page.evaluate( () =>
 		window.broadsheet.configureModules( {
 			validateModuleSave: async ( { name, type } ) => ( {
-				canSave: await new Promise( ( resolve ) => ( window.answer = resolve ) && name !== 'Draft' && resolve( true ) ),
+				canSave: await new Promise(
+					( resolve ) => ( window.answer = resolve ) && name !== 'Draft' && resolve( true )
+				),
 				errorMessage: `No ${ type } drafts`,
 			} ),
 			validateModuleDelete: () => ( { ok: window.mayDelete, errorMessage: 'Ask first' } ),
@@ -72,7 +74,10 @@ test( 'a designer makes a synced module, and an edit reaches another email', asy
 	await button( page, 'Settings' ).first().click();
 	await save( page );
 	expect( savedContent( id ) ).toContain( OUTLOOK );
-	const other = createEmail( { title: 'Second', content: /<!-- wp:broadsheet\/module.*?-->/.exec( savedContent( id ) )[ 0 ] } );
+	const other = createEmail( {
+		title: 'Second',
+		content: /<!-- wp:broadsheet\/module.*?-->/.exec( savedContent( id ) )[ 0 ],
+	} );
 
 	await button( page, 'Modules' ).click();
 	await button( page, /^Actions for/ ).click();
@@ -144,7 +149,9 @@ test( 'a copywriter changes wording alone, and the email waits for a designer', 
 
 	await button( page, 'Versions' ).click();
 	const side = ( name ) => page.getByRole( 'region', { name, exact: true } );
-	await expect( side( 'Compare' ).frameLocator( 'iframe' ).getByText( 'First words', { exact: true } ) ).toBeVisible();
+	await expect(
+		side( 'Compare' ).frameLocator( 'iframe' ).getByText( 'First words', { exact: true } )
+	).toBeVisible();
 	await expect( side( 'With' ).frameLocator( 'iframe' ).getByText( 'First words, better' ) ).toBeVisible();
 	await expect( side( 'With' ).locator( 'option:checked' ) ).toContainText( 'copywriter' );
 	await shot( page, 'versions' );

@@ -46,7 +46,7 @@ final class EntrancesTest extends SiteTestCase {
 		$fields = fn ( $field ) => array( 'custom_fields' => array( $field + array( 'key' => Settings::META_KEY ) + array( 'value' => '{"senderName":"Me"}' ) ) );
 		$row    = (int) array_column( has_meta( $this->id ), 'meta_id', 'meta_key' )[ Settings::META_KEY ];
 		$quick  = array(
-			'action' => 'inline-save',
+			'action'      => 'inline-save',
 			'post_ID'     => $this->id,
 			'post_type'   => 'broadsheet_email',
 			'post_title'  => 'Quick',

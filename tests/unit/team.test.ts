@@ -11,7 +11,14 @@ describe( 'wording that is put into stored markup', () => {
 		`<!-- wp:paragraph {"style":{"typography":{"textAlign":"center"}}} -->\n<p class="has-text-align-center">${ text }</p>\n<!-- /wp:paragraph -->`;
 
 	test( 'lands in its own block, and leaves all else byte for byte', () => {
-		const text = fc.constantFrom( 'Same', 'Same', '日本語', '$& &amp; $1', 'A <a href="/x">link</a>', '<em>Hi</em><br>' );
+		const text = fc.constantFrom(
+			'Same',
+			'Same',
+			'日本語',
+			'$& &amp; $1',
+			'A <a href="/x">link</a>',
+			'<em>Hi</em><br>'
+		);
 		fc.assert(
 			fc.property( fc.array( fc.tuple( text, text ), { minLength: 1 } ), ( pairs ) => {
 				const [ before, after ] = [ 0, 1 ].map( ( side ) => pairs.map( ( pair ) => pair[ side ] ) );
@@ -39,11 +46,14 @@ test.each( [
 	[ { content: '{% if a %}<a href="/a">more</a>{% endif %}' }, false ],
 	[ { level: 3 }, false ],
 ] )( 'the editor takes %j for wording: %s', ( changes, expected ) => {
-	expect( isRewording( { content: 'Read <a href="/a">more</a>', level: 2 }, changes, [ 'content' ] ) ).toBe( expected );
+	expect( isRewording( { content: 'Read <a href="/a">more</a>', level: 2 }, changes, [ 'content' ] ) ).toBe(
+		expected
+	);
 } );
 
 test( 'a thread finds its block when that was moved or reworded elsewhere, and no other', () => {
-	const blocks = ( ...texts ) => texts.map( ( text, index ) => describeBlock( 'core/paragraph', `${ index }`, text, text ) );
+	const blocks = ( ...texts ) =>
+		texts.map( ( text, index ) => describeBlock( 'core/paragraph', `${ index }`, text, text ) );
 	const [ , anchor ] = blocks( 'Hello', 'The fair opens on Monday' );
 	expect( findAnchor( anchor, blocks( 'The fair opens on Monday', 'Hello' ) ).path ).toBe( '0' );
 	expect( findAnchor( anchor, blocks( 'A', 'B', 'The fair opens on Friday' ) ).path ).toBe( '2' );

@@ -50,7 +50,6 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 	const [ check, setCheck ] = useState< Check >();
 	const [ send, setSend ] = useState< { url: string } >();
 
-
 	const step = async () => {
 		if ( check ) {
 			setSend(
@@ -68,9 +67,15 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 			{ send ? (
 				<Done url={ send.url } when={ check?.when } onClose={ onClose } />
 			) : (
-<ActionForm key={ String( Boolean( check ) ) } label={ actionLabel( check ) } cancelLabel={ check && __( 'Back', 'broadsheet' ) } onSubmit={ step } onCancel={ check ? () => setCheck( undefined ) : onClose }>
-{ check ? <Confirmation check={ check } /> : <Choices choice={ choice } onChange={ setChoice } /> }
-</ActionForm>
+				<ActionForm
+					key={ String( Boolean( check ) ) }
+					label={ actionLabel( check ) }
+					cancelLabel={ check && __( 'Back', 'broadsheet' ) }
+					onSubmit={ step }
+					onCancel={ check ? () => setCheck( undefined ) : onClose }
+				>
+					{ check ? <Confirmation check={ check } /> : <Choices choice={ choice } onChange={ setChoice } /> }
+				</ActionForm>
 			) }
 		</Modal>
 	);

@@ -7,7 +7,6 @@ import { ErrorNotice } from '../action-form';
 import { ensureFinished } from '../store/finishing';
 import { useAction } from '../use-action';
 
-
 export function AsSent() {
 	const { isBusy, error, run } = useAction();
 

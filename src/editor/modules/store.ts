@@ -22,7 +22,9 @@ export const modulesStore = createReduxStore( 'broadsheet/modules', {
 			case 'CHANGED':
 				return { ...state, version: state.version + 1 };
 			case 'SENT':
-				return String( action.ids ) === String( state.sentModules ) ? state : { ...state, version: state.version + 1, sentModules: action.ids };
+				return String( action.ids ) === String( state.sentModules )
+					? state
+					: { ...state, version: state.version + 1, sentModules: action.ids };
 			default:
 				return state;
 		}
