@@ -31,6 +31,7 @@ export default [
 		// The compiler gives the same bytes in a worker, on the command line and in tests.
 		files: [
 			'src/compiler/**',
+			'src/checks/**',
 			'src/templating/**',
 			'src/declarative/**',
 			'src/defaults/**',

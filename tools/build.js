@@ -28,7 +28,7 @@ await Promise.all( [
 	buildScreen( 'editor', 'src/editor/index.tsx' ),
 	buildScreen( 'emails', 'src/admin/emails.ts' ),
 	buildScreen( 'screens', 'src/admin/screens.ts' ),
-	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts' } } ),
+	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts', support: 'src/client/support.ts' } } ),
 	build( { ...NODE_OPTIONS, outdir, entryPoints: { cli: 'src/cli/index.ts' } } ),
 	writeDeclarations( join( outdir, 'types' ) ),
 ] );

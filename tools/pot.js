@@ -49,7 +49,7 @@ function builtFiles( /** @type {string} */ file ) {
 	if ( file.endsWith( '.php' ) ) {
 		return [ file ];
 	}
-	if ( /^src\/(?:client|compiler)\//.test( file ) ) {
+	if ( /^src\/(?:checks|client|compiler)\//.test( file ) ) {
 		return [ 'build/editor.js', 'build/emails.js', 'build/screens.js' ];
 	}
 	// The worker is handed the editor's translations.

@@ -16,7 +16,7 @@ final class Build {
 	}
 
 	public static function exists(): bool {
-		foreach ( array( 'editor.asset.json', 'emails.asset.json', 'screens.asset.json', 'worker.js' ) as $file ) {
+		foreach ( array( 'editor.asset.json', 'emails.asset.json', 'screens.asset.json', 'worker.js', 'support.js' ) as $file ) {
 			if ( ! is_file( Plugin::path( "build/$file" ) ) ) {
 				return false;
 			}
@@ -40,7 +40,7 @@ final class Build {
 		$asset   = Json::read_file( Plugin::path( "build/$name.asset.json" ) );
 		$version = static fn ( string $file ): string => (string) filemtime( Plugin::path( "build/$file" ) );
 		$url     = static fn ( string $file ): string => plugins_url( "build/$file", BROADSHEET_FILE );
-		$config += array( 'workerUrl' => add_query_arg( 'ver', $version( 'worker.js' ), $url( 'worker.js' ) ) );
+		$config += array_map( static fn ( string $file ): string => add_query_arg( 'ver', $version( $file ), $url( $file ) ), array( 'workerUrl' => 'worker.js' ) + array( 'supportUrl' => 'support.js' ) );
 
 		wp_enqueue_script( "broadsheet-$name", $url( "$name.js" ), array_filter( array_map( Json::text( ... ), Json::items( $asset, 'dependencies' ) ) ), Json::text( $asset, 'version' ), true );
 		wp_add_inline_script( "broadsheet-$name", 'window.broadsheetConfig = ' . wp_json_encode( $config, JSON_HEX_TAG ) . ';', 'before' );

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Broadsheet\Delivery;
 
 use Broadsheet\Emails\FinishedEmail;
+use Broadsheet\Emails\FinishedStore;
 use Broadsheet\Json;
 use Broadsheet\Site;
 use Generator;
@@ -79,6 +80,7 @@ final class Sender {
 			return $email;
 		}
 		$refuse = static fn ( string $code, string $message ): WP_Error => new WP_Error( "broadsheet_$code", $message, array( 'status' => 409 ) );
+		$errors = FinishedStore::errors( $email_id );
 		$link   = 'https://example.org/' . wp_generate_uuid4();
 		$trial  = $email->personalize( array( 'recipient' => array( 'email' => 'reader@example.org' ) ) + array( 'links' => array( 'unsubscribe' => $link ) ), static fn (): array => array() );
 		return match ( true ) {
@@ -87,6 +89,7 @@ final class Sender {
 			'' === trim( $email->subject ) => $refuse( 'no_subject', __( 'The email has no subject.', 'broadsheet' ) ),
 			$trial instanceof WP_Error => $trial,
 			! str_contains( (string) preg_replace( '/<!--.*?-->/s', '', $trial->html ), $link ) => $refuse( 'no_unsubscribe_link', __( 'Some readers would not see the unsubscribe link. Put one outside any display condition, repeat or comment.', 'broadsheet' ) ),
+			array() !== $errors => $refuse( 'check_failed', implode( ' ', array_slice( $errors, 0, 3 ) ) ),
 			default => Mailer::refusal( $email ) ?? $email,
 		};
 	}

@@ -30,6 +30,14 @@ final class FinishedStore {
 	}
 
 	/**
+	 * @return list<string> What the checks found, when the email was stored, that stops a send.
+	 */
+	public static function errors( int $id ): array {
+		$post = PostType::find( $id );
+		return $post instanceof WP_Error ? array() : array_values( array_map( static fn ( mixed $error ): string => Json::text( $error, 'message' ), Json::items( self::record( $post ), 'errors' ) ) );
+	}
+
+	/**
 	 * @return array{state: string, warnings: array<mixed>}
 	 */
 	public static function status( WP_Post $post ): array {
@@ -42,7 +50,7 @@ final class FinishedStore {
 	}
 
 	/**
-	 * @param array<mixed> $compiled The compiler's subject, preheader, html, text, plan, warnings and exports, and the hash of its input.
+	 * @param array<mixed> $compiled The compiler's subject, preheader, html, text, plan, warnings and exports, the checks' errors, and the hash of its input.
 	 */
 	public static function store( WP_Post $post, array $compiled ): FinishedEmail|WP_Error {
 		$sources = Sources::of( $post );
@@ -74,6 +82,7 @@ final class FinishedStore {
 			'text'        => Json::text( $compiled, 'text' ),
 			'plan'        => $compiled['plan'],
 			'warnings'    => Json::items( $compiled, 'warnings' ),
+			'errors'      => Json::items( $compiled, 'errors' ),
 		);
 		$json     = Json::encode( $record );
 		if ( strlen( $json ) > FinishedCheck::MAX_BYTES ) {

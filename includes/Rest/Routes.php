@@ -59,7 +59,7 @@ final class Routes {
 			'POST',
 			'/finished',
 			EmailActions::store( ... ),
-			array_fill_keys( array( 'hash', 'subject', 'preheader', 'html', 'text' ), $required ) + array( 'warnings' => $warnings ) + array( 'plan' => array( 'required' => true ) ) + array( 'exports' => array( 'type' => 'object' ) ),
+			array_fill_keys( array( 'hash', 'subject', 'preheader', 'html', 'text' ), $required ) + array( 'warnings' => $warnings ) + array( 'errors' => array( 'items' => array( 'type' => 'object' ) ) + $warnings ) + array( 'plan' => array( 'required' => true ) ) + array( 'exports' => array( 'type' => 'object' ) ),
 			may: static fn ( Permissions $user ): bool => $user->writes_all()
 		);
 		self::add_for_email(
@@ -97,6 +97,7 @@ final class Routes {
 		self::add_for_email( 'POST', '/import', Gallery::import( ... ), array( 'html' => $required ) + $keep, may: static fn ( Permissions $user ): bool => $writes( $user ) && $user->writes( 'codeEditor' ) );
 		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST, static fn ( Permissions $user ): bool => $user->writes_text() );
 		self::add_for_email( 'GET', '/finished', static fn ( \WP_Post $email, WP_REST_Request $request ) => Exports::get( $email, Json::text( $request['dialect'] ) ), array( 'dialect' => $text ), may: static fn ( Permissions $user ): bool => $user->reads( 'codeEditor' ) );
+		self::add_for_email( 'POST', '/image-weights', static fn ( \WP_Post $email, WP_REST_Request $request ): array => ImageWeights::of( Json::items( $request['urls'] ) ), array( 'urls' => array( 'type' => 'array' ) + array( 'maxItems' => ImageWeights::MAX_IMAGES ) ) );
 		SendRoutes::register();
 		TeamRoutes::register();
 		self::add( 'GET', '/users/(?P<id>\d+)', EmailActions::user_data( ... ), array(), static fn (): bool => current_user_can( Capabilities::EDIT ) && current_user_can( 'list_users' ) );

@@ -2,16 +2,15 @@ import { parseArgs } from 'node:util';
 import { compile } from '../compiler';
 import { merge } from '../compiler/json';
 import { describeProblem } from '../compiler/problems';
-import { loadScripts } from '../compiler/scripted/load';
+
 import type { CompiledEmail } from '../compiler/types';
 import type { Engine } from '../templating/engine';
 import { exportPlan, renderExport } from '../templating/export';
 import { personalize, type Data } from '../templating/personalize';
-import { loadDefinitions } from './definitions';
 import { loadEngine, parseMapping } from './dialect';
-import { parseSiteUrl, UsageError } from './errors';
-import { readData, readInput } from './input';
-import { loadRenderers } from './renderers';
+import { UsageError } from './errors';
+import { readData } from './input';
+import { readSources, siteUrlOf, SOURCE_OPTIONS } from './sources';
 
 const FORMATS = [ 'html', 'text', 'mjml', 'json' ] as const;
 
@@ -23,13 +22,8 @@ export async function compileCommand( args: string[] ): Promise< number > {
 		allowPositionals: true,
 		options: {
 			format: { type: 'string', default: 'html' },
-			'site-url': { type: 'string' },
-			subject: { type: 'string' },
-			preheader: { type: 'string' },
-			language: { type: 'string' },
-			data: { type: 'string' },
+			...SOURCE_OPTIONS,
 			dialect: { type: 'string' },
-			blocks: { type: 'string', multiple: true },
 			map: { type: 'string', multiple: true },
 		},
 	} );
@@ -47,20 +41,14 @@ export async function compileCommand( args: string[] ): Promise< number > {
 	if ( values.map && values.dialect === undefined ) {
 		throw new UsageError( '--map needs --dialect.' );
 	}
-	const url = values[ 'site-url' ] === undefined ? undefined : parseSiteUrl( values[ 'site-url' ], '--site-url' );
+	const url = siteUrlOf( values );
 	const engine = values.dialect === undefined ? undefined : await loadEngine( values.dialect );
 	const fields = parseMapping( values.map ?? [] );
 	const data =
 		values.data === undefined ? undefined : merge( url ? { site: { url } } : {}, await readData( values.data ) );
 
-	const renderers = await loadRenderers( values.blocks ?? [] );
-	const sources = {
-		content: await readInput( path ),
-		settings: { subject: values.subject, preheader: values.preheader, language: values.language },
-		resolved: { definitions: await loadDefinitions( values.blocks ?? [] ), renderers },
-		site: url ? { url, assetsUrl: `${ url }/wp-content/plugins/broadsheet/assets` } : undefined,
-	};
-	const email = await compile( sources, loadScripts( renderers ) );
+	const { sources, scripts } = await readSources( path, values );
+	const email = await compile( sources, scripts );
 	let result: Result = email;
 	if ( engine ) {
 		result = inDialect( email, engine, { fields, constants: url ? { 'site.url': url } : {} }, data );

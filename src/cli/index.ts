@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { messageOf } from '../client/message';
 import { ENGINES } from '../templating/engines';
+import { checkCommand } from './check';
 import { compileCommand } from './compile';
 import { UsageError } from './errors';
 import { syncCommand } from './sync';
@@ -13,6 +14,10 @@ const USAGE = `Usage:
       Prints the email for a file of block markup: with --data as one recipient's
       message, with --dialect in a provider's syntax (${ ENGINES.map( ( { name } ) => name ).join( ', ' ) }).
 
+  broadsheet check FILE|- [--json] [--site-url URL] [--subject TEXT] [--data FILE.json]
+                          [--blocks DIR]... [--rules FILE.js]...
+      Lists what would trouble its readers. An error, unlike a warning, exits with 1.
+
   broadsheet sync --site URL --user NAME [--blocks DIR]...
       Compiles every email of a site that is not ready, with the renderers in DIR.
       Reads an application password from BROADSHEET_PASSWORD.
@@ -22,6 +27,7 @@ Exit codes: 0 success, 1 the input has errors, 2 a wrong call.
 
 const COMMANDS = new Map( [
 	[ 'compile', compileCommand ],
+	[ 'check', checkCommand ],
 	[ 'sync', syncCommand ],
 ] );
 

@@ -5,6 +5,7 @@ import { readResponse, RestError, type Rest } from '../client/rest';
 import { compile, findSiteBlocks } from '../compiler';
 import { describeProblem } from '../compiler/problems';
 import { ENGINES } from '../templating/engines';
+import { findErrors } from '../checks';
 import { exportAll } from '../templating/export-all';
 import { InputError, parseSiteUrl, UsageError } from './errors';
 import { loadRenderers, scriptsFor } from './renderers';
@@ -34,6 +35,7 @@ export async function syncCommand( args: string[] ): Promise< number > {
 	const compiler: Compiler = {
 		compile: ( sources ) => compile( sources, scriptsFor( sources, renderers ) ),
 		findSiteBlocks: ( sources ) => findSiteBlocks( sources, scriptsFor( sources, renderers ) ),
+		findErrors: ( sources ) => findErrors( sources, scriptsFor( sources, renderers ) ),
 		exportAll: ( plan, facts ) => exportAll( plan, facts, ENGINES ),
 	};
 

@@ -35,6 +35,8 @@ export type PermissionGroup =
 /** What PHP tells the editor. The Emails screen gets workerUrl alone. */
 export interface Config {
 	workerUrl: string;
+	/** Of the script with caniemail's data. */
+	supportUrl: string;
 	emailId: number;
 	site: Site;
 	siteName: string;

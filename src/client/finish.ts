@@ -1,5 +1,6 @@
 import type { Problem } from '../compiler/problems';
 import type { CompiledEmail, Sources } from '../compiler/types';
+import type { Finding } from '../public';
 import type { Exports, SiteFacts } from '../templating/export-all';
 import type { Plan } from '../templating/plan';
 import { RestError, type Rest } from './rest';
@@ -21,6 +22,8 @@ export interface EmailStatus {
 export interface Compiler {
 	compile: ( sources: Sources ) => Promise< CompiledEmail >;
 	findSiteBlocks: FindSiteBlocks;
+	/** Those of the checks, which stop a send. */
+	findErrors: ( sources: Sources ) => Promise< Finding[] >;
 	exportAll: ( plan: Plan, facts: SiteFacts ) => Exports | Promise< Exports >;
 }
 
@@ -33,17 +36,24 @@ const ATTEMPTS = 3;
 export async function finishEmail(
 	id: number,
 	rest: Rest,
-	{ compile, findSiteBlocks, exportAll }: Compiler
+	{ compile, findSiteBlocks, findErrors, exportAll }: Compiler
 ): Promise< EmailStatus > {
 	for ( let attempt = 1; ; attempt++ ) {
 		const { hash, sources, facts } = await rest< { hash: string; sources: Sources; facts?: SiteFacts } >(
 			'GET',
 			`emails/${ id }/sources`
 		);
-		const { mjml: _mjml, ...finished } = await compile( await withSiteBlocks( sources, id, rest, findSiteBlocks ) );
+		const whole = await withSiteBlocks( sources, id, rest, findSiteBlocks );
+		const { mjml: _mjml, ...finished } = await compile( whole );
+		const errors = ( await findErrors( whole ) ).map( ( { rule, message } ) => ( { rule, message } ) );
 		const exports = facts && ( await exportAll( finished.plan, facts ) );
 		try {
-			return await rest< EmailStatus >( 'POST', `emails/${ id }/finished`, { hash, ...finished, exports } );
+			return await rest< EmailStatus >( 'POST', `emails/${ id }/finished`, {
+				hash,
+				...finished,
+				exports,
+				errors,
+			} );
 		} catch ( error ) {
 			if ( attempt === ATTEMPTS || ! ( error instanceof RestError ) || error.code !== 'broadsheet_stale' ) {
 				throw error;

@@ -62,5 +62,6 @@ export function inWorker< Job extends keyof Jobs >(
 export const workerCompiler: Compiler = {
 	compile: ( sources ) => inWorker( 'compile', sources ),
 	findSiteBlocks: ( sources ) => inWorker( 'findSiteBlocks', sources ),
+	findErrors: ( sources ) => inWorker( 'findErrors', sources ),
 	exportAll: ( plan, facts ) => inWorker( 'exportAll', plan, facts ),
 };

@@ -1,13 +1,17 @@
+import { Text } from 'domhandler';
+import { appendChild, prependChild } from 'domutils';
 import type { Tags } from '../templating/tags';
 import { createDesign, type Design } from './design';
 import { own } from './json';
 import type { Report } from './problems';
 import { renderBlocks, type Rendered } from './render';
+import { traceOf } from './render/trace';
 import { renderers } from './renderers';
 import { readBlocks } from './resolve/patterns';
 import { scriptedBlock } from './scripted';
 import type { Scripts } from './scripted/load';
 import { findTemplateEmail, templateRenderers, type TemplateEmail } from './template/blocks';
+import { MODULE_BLOCK } from './template/types';
 import { inLayout } from './theme/layout';
 import { overridesOf } from './theme/overrides';
 import { wrapper, WRAPPER_BLOCK } from './theme/wrapper';
@@ -21,7 +25,7 @@ export function renderSources(
 	scripts: Scripts = {}
 ): Rendered & { design: Design; templateEmail?: TemplateEmail } {
 	const parsing = { report, tags, callbacks: sources.resolved?.callbacks };
-	const content = readBlocks( sources, parsing );
+	const content = readBlocks( sources, parsing, sources.isTraced );
 	const templateEmail = findTemplateEmail( content, sources, tags, report );
 	// A template is a whole document, so the theme gives it nothing but its look.
 	const { blocks, theme } = templateEmail
@@ -39,9 +43,12 @@ export function renderSources(
 		[ WRAPPER_BLOCK ]: wrapper,
 	};
 	const override = overridesOf( theme );
-	return {
-		design,
-		templateEmail,
-		...renderBlocks( blocks, { sources, design, renderers: all, report, tags, override } ),
-	};
+	const rendered = renderBlocks( blocks, { sources, design, renderers: all, report, tags, override } );
+	for ( const { block, part } of templateEmail?.parts.values() ?? [] ) {
+		if ( block.path && block.name === MODULE_BLOCK && part ) {
+			prependChild( part.container, new Text( traceOf( block.path ) ) );
+			appendChild( part.container, new Text( traceOf( '' ) ) );
+		}
+	}
+	return { design, templateEmail, ...rendered };
 }

@@ -123,6 +123,8 @@ export interface Sources {
 	resolved?: Resolved;
 	/** A block that fails then shows its error in its place, with a warning. Such an email is only for looking at. */
 	isPreview?: boolean;
+	/** For the checks: the HTML then says which block each piece came from. */
+	isTraced?: boolean;
 }
 
 /** Its texts are Liquid templates, and its plan says the same as data. */

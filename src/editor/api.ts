@@ -1,10 +1,12 @@
 /** What add-ons' scripts get as window.broadsheet. Its types are in src/public. */
+import { checkRule } from '../checks/run';
 import { DEFAULT_BLOCK_DEFAULTS, DEFAULT_TEMPLATE_DEFAULTS } from '../defaults/built-in';
 import type { ConditionDialog, TemplateEngine } from '../public';
 import { checkEngine } from '../templating/engine-check';
 import { addBehaviour } from './blocks/behaviour/registry';
 import { setBlockDefaults, setTemplateDefaults } from './blocks/defaults';
 import { restrictBlocks } from './blocks/offered';
+import { addedRules } from './checks/run';
 import { registerDataSource, registerDeclarativeBlock } from './declarative/registry';
 
 import { addValidation } from './modules/library';
@@ -20,6 +22,9 @@ export function publishApi(): void {
 		registerDataSource,
 		registerTemplateEngine( engine ) {
 			addedEngines.set( checkEngine( engine ).name, engine );
+		},
+		registerCheck( rule ) {
+			addedRules.set( checkRule( rule ).id, rule );
 		},
 		registerConditionDialog( dialog ) {
 			if ( typeof dialog?.openExternalDisplayConditionsDialog !== 'function' ) {

@@ -3,10 +3,12 @@ import type { Definition } from '../declarative/definition';
 import type { TemplateEngine } from '../templating/engine';
 import type { ExternalCondition } from '../templating/rules';
 import type { BlockBehaviour } from './behaviour';
+import type { CheckRule } from './checks';
 import type { BlockDefaults, TemplateDefaults } from './defaults';
 import type { ModuleValidation } from './modules';
 
 export type * from './behaviour';
+export type * from './checks';
 export type * from './defaults';
 export type * from './modules';
 export type * from './renderer';
@@ -38,6 +40,8 @@ export interface BroadsheetApi {
 	/** For a block from a folder, whose JSON can hold no function. */
 	registerDataSource: ( type: string, source: DataSource ) => void;
 	registerTemplateEngine: ( engine: TemplateEngine ) => void;
+	/** A later one with the same id takes its place. */
+	registerCheck: ( rule: CheckRule ) => void;
 	registerConditionDialog: ( dialog: ConditionDialog ) => void;
 	/** Before or after the block is registered with WordPress. A later call replaces the keys that it gives. */
 	configureBlock: < Attributes = Record< string, unknown > >(

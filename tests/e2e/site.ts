@@ -93,6 +93,27 @@ export function standInForImages( page ) {
 	);
 }
 
+/** What axe finds in a part of the page. Frames hold emails, which have a test of their own. */
+export async function axeViolations( page, selector ) {
+	await page.evaluate( readFileSync( 'node_modules/axe-core/axe.min.js', 'utf8' ) );
+	// A dialog that is fading in has too little contrast.
+	await page
+		.waitForFunction(
+			() =>
+				document
+					.getAnimations()
+					.every( ( one ) => one.playState !== 'running' || one.effect.getTiming().iterations === Infinity ),
+			null,
+			{ polling: 50 }
+		)
+		.catch( () => undefined );
+	const { violations } = await page.evaluate(
+		( include ) => window.axe.run( include, { iframes: false } ),
+		selector
+	);
+	return violations.flatMap( ( { id, nodes } ) => nodes.map( ( { html } ) => `${ id }: ${ html.slice( 0, 200 ) }` ) );
+}
+
 /** Logged in as the administrator. A script error or a PHP notice from the plugin fails the test. */
 export const test = base.extend( {
 	page: async ( { page }, run ) => {

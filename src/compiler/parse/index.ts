@@ -24,6 +24,8 @@ export interface Block {
 	/** As WordPress parses it, with its merge tags as typed. */
 	raw: object;
 	guard?: Guard;
+	/** Its place in the email's own markup, when that is traced. */
+	path?: string;
 	/** What the theme's style sheet gives it, as a style object. */
 	themed?: JsonObject;
 	/** Those of its classes that the theme's rules in the head name. */

@@ -17,6 +17,7 @@ import { stack, text } from './build';
 import { renderContents } from './contents';
 import type { RenderContext, Renderer } from './context';
 import { hiddenOn, readPlacement } from './placement';
+import { withTrace } from './trace';
 
 /** Options that WordPress offers on a block and no email app shows. */
 const WEB_ONLY_OPTIONS = [
@@ -99,7 +100,10 @@ export function renderBlocks(
 			nodes.length === 1 && ! ( first.hiddenOn && placement.hiddenOn ) && ! ( first.guard && placement.guard );
 		const anchor = first.kind === 'text' || block.name === 'core/html' ? undefined : block.root.attribs.id;
 		const node = withClasses( isAlone ? first : stack( nodes, design.gap ), block );
-		return [ { ...node, ...placement, ...( anchor && { anchor } ) } ];
+		// A template's block is only a marker here.
+		const traced =
+			block.path && ! block.name.startsWith( 'broadsheet/template-' ) ? withTrace( node, block.path ) : node;
+		return [ { ...traced, ...placement, ...( anchor && { anchor } ) } ];
 	};
 
 	const root: RenderContext = {

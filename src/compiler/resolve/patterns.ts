@@ -11,7 +11,7 @@ const SYNCED_PATTERN = 'core/block';
 const SYNCED_MODULE = 'broadsheet/module';
 
 /** Parses the content, with each synced pattern's blocks inside the block that refers to it. */
-export function readBlocks( { content, resolved }: Sources, context: ParseContext ): Block[] {
+export function readBlocks( { content, resolved }: Sources, context: ParseContext, isTraced = false ): Block[] {
 	let bytes = 0;
 
 	const read = ( markup: string, depth: number, openPatterns: string[] ): Block[] => {
@@ -52,7 +52,17 @@ export function readBlocks( { content, resolved }: Sources, context: ParseContex
 		return { ...block, innerBlocks };
 	};
 
-	return read( content, 1, [] ).flatMap( dissolve );
+	const blocks = read( content, 1, [] );
+	return ( isTraced ? withPaths( blocks ) : blocks ).flatMap( dissolve );
+}
+
+/** All that a pattern holds has that pattern's path. */
+function withPaths( blocks: Block[], prefix = '', fixed?: string ): Block[] {
+	return blocks.map( ( block, index ) => {
+		const path = fixed ?? prefix + index;
+		const inner = block.name === SYNCED_PATTERN ? path : fixed;
+		return { ...block, path, innerBlocks: withPaths( block.innerBlocks, `${ path }.`, inner ) };
+	} );
 }
 
 // At the top level a pattern's blocks stand in its place, so that they can be full width.

@@ -13,12 +13,12 @@ export const definitions = new Map< string, Definition >();
 export const dataSources = new Map< string, DataSource >();
 
 /** The site's own definitions come last, as its hash covers them. */
-function withDefinitions( sources: Sources ): Sources {
+export function withDefinitions( sources: Sources ): Sources {
 	const all = { ...Object.fromEntries( definitions ), ...sources.resolved?.definitions };
 	return { ...sources, resolved: { ...sources.resolved, definitions: all } };
 }
 
-export const editorCompiler: Omit< Compiler, 'exportAll' > = {
+export const editorCompiler: Pick< Compiler, 'compile' | 'findSiteBlocks' > = {
 	compile: ( sources ) => workerCompiler.compile( withDefinitions( sources ) ),
 	findSiteBlocks: ( sources ) => workerCompiler.findSiteBlocks( withDefinitions( sources ) ),
 };

@@ -1,14 +1,17 @@
 import { Button, CheckboxControl, Modal, Notice, RadioControl, Spinner, TextControl } from '@wordpress/components';
 import { useFocusOnMount } from '@wordpress/compose';
-import { useDispatch } from '@wordpress/data';
+import { select, useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
+import { isError } from '../../checks/run';
 import { config } from '../../client/config';
 
 import { siteRest } from '../../client/site-rest';
 import { pickString } from '../../compiler/json';
 import { ActionForm } from '../action-form';
+import { Findings, useFindings } from '../checks/list';
+import { checkDraft } from '../checks/run';
 import { FIELD, TOGGLE } from '../controls';
 import { store } from '../store';
 import { ensureFinished, saveAndFinish } from '../store/finishing';
@@ -50,6 +53,8 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 	const [ check, setCheck ] = useState< Check >();
 	const [ send, setSend ] = useState< { url: string } >();
 
+	const checks = useFindings();
+
 	const step = async () => {
 		if ( check ) {
 			setSend(
@@ -57,6 +62,10 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 			);
 			ensureFinished();
 		} else {
+			// The site knows the errors that were stored, which may lack those of add-ons' rules.
+			if ( ( await checkDraft( select( store ).getSettings() ) ).some( isError ) ) {
+				throw new Error( __( 'Fix the errors above first.', 'broadsheet' ) );
+			}
 			await saveAndFinish();
 			setCheck( await siteRest( 'POST', `emails/${ config.emailId }/send-check`, choice ) );
 		}
@@ -74,6 +83,7 @@ export function SendDialog( { onClose }: { onClose: () => void } ) {
 					onSubmit={ step }
 					onCancel={ check ? () => setCheck( undefined ) : onClose }
 				>
+					{ ! check && checks.findings?.length !== 0 && <Findings { ...checks } onSelect={ onClose } /> }
 					{ check ? <Confirmation check={ check } /> : <Choices choice={ choice } onChange={ setChoice } /> }
 				</ActionForm>
 			) }

@@ -3,13 +3,14 @@ import { dispatch, select as selectNow, useSelect } from '@wordpress/data';
 import { PluginDocumentSettingPanel, PluginSidebar, store as editorStore } from '@wordpress/editor';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { envelope } from '@wordpress/icons';
+import { envelope, published } from '@wordpress/icons';
 import { config } from '../../client/config';
 import { useBlockHooks } from '../blocks/behaviour/use-hooks';
 import { useDefaultsCheck } from '../blocks/defaults';
 import { useInsertableBlocks } from '../blocks/offered';
 import { removeWebOnlyStyles } from '../blocks/styles';
 import { useCanvasStyles } from '../canvas/frames';
+import { ChecksSidebar } from '../checks/list';
 import { Dialogs } from '../dialogs';
 import { ModuleDialogs } from '../modules/dialogs';
 import { canRead, canWrite } from '../permissions/can';
@@ -83,6 +84,9 @@ function EmailPanels() {
 			</PluginDocumentSettingPanel>
 			<PluginSidebar name="preview" title={ __( 'Live preview', 'broadsheet' ) } icon={ envelope }>
 				<PreviewSidebar />
+			</PluginSidebar>
+			<PluginSidebar name="checks" title={ __( 'Checks', 'broadsheet' ) } icon={ published }>
+				<ChecksSidebar />
 			</PluginSidebar>
 			<TeamPanels />
 			<Dialogs />

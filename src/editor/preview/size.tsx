@@ -1,8 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { byteLength } from '../../compiler/limits';
-
-/** Gmail clips at about 102 KB, and a delivery engine's tracking links add to ours. */
-const CLIPPING_RISK_BYTES = 90_000;
+import { byteLength, CLIPPING_RISK_BYTES } from '../../compiler/limits';
 
 export function EmailSize( { html }: { html: string } ) {
 	const bytes = byteLength( html );

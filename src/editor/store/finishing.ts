@@ -1,17 +1,28 @@
 import { dispatch } from '@wordpress/data';
 
+import { isError, runRules } from '../../checks/run';
 import { config } from '../../client/config';
 import { finishEmail, type EmailStatus } from '../../client/finish';
+import { workerCompiler } from '../../client/in-worker';
 import { messageOf } from '../../client/message';
 import { siteRest } from '../../client/site-rest';
 import { whyWaiting } from '../../client/states';
-import { editorCompiler } from '../declarative/definitions';
+import type { Sources } from '../../compiler/types';
+import type { Finding } from '../../public';
+import { addedRules, inspectSources } from '../checks/run';
+import { editorCompiler, withDefinitions } from '../declarative/definitions';
 import { exportEverywhere } from '../export/dialects';
 import { modulesStore } from '../modules/store';
 import { store, type Status } from '.';
 import { getHost } from './host';
 
-export const storingCompiler = { ...editorCompiler, exportAll: exportEverywhere };
+async function findErrors( sources: Sources ): Promise< Finding[] > {
+	const added =
+		addedRules.size > 0 ? await runRules( [ ...addedRules.values() ], await inspectSources( sources ) ) : [];
+	return [ ...( await workerCompiler.findErrors( withDefinitions( sources ) ) ), ...added.filter( isError ) ];
+}
+
+export const storingCompiler = { ...editorCompiler, findErrors, exportAll: exportEverywhere };
 
 let queue: Promise< unknown > = Promise.resolve();
 

@@ -1,0 +1,4 @@
+declare module 'caniemail/caniemail.json' {
+	const support: import( '../checks/rules/client-support' ).Support;
+	export default support;
+}
