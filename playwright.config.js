@@ -7,7 +7,9 @@ if ( ! site || ! port ) {
 	throw new Error( 'Run these with "npm test -- e2e", which chooses a folder and a port for the site.' );
 }
 
-const examples = readdirSync( 'examples' ).map( ( name ) => `--plugin examples/${ name }` );
+const examples = readdirSync( 'examples' )
+	.filter( ( name ) => name !== 'embed' )
+	.map( ( name ) => `--plugin examples/${ name }` );
 
 export default defineConfig( {
 	testDir: 'tests/e2e',
@@ -24,7 +26,7 @@ export default defineConfig( {
 		launchOptions: {
 			executablePath: findChromium(),
 			// The browser reaches loopback alone.
-			args: [ '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' ],
+			args: [ '--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' ],
 		},
 	},
 	webServer: {

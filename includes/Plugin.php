@@ -31,6 +31,8 @@ final class Plugin {
 		Delivery\Scheduler::add_hooks();
 		Delivery\Privacy::add_hooks();
 		Pages\Router::add_hooks();
+		Embed\Router::add_hooks();
+		Embed\Session::add_hooks();
 		add_action( 'broadsheet_register_fields', static fn () => Audiences\Lists::register_fields(), 0 );
 		add_action( 'rest_api_init', static fn () => Rest\Routes::register() );
 		add_action( 'cli_init', static fn () => \WP_CLI::add_command( 'broadsheet queue', Delivery\Command::class ) );
@@ -46,6 +48,7 @@ final class Plugin {
 			Admin\SendsScreen::add_hooks();
 			Admin\AudiencesScreen::add_hooks();
 			Admin\RolesScreen::add_hooks();
+			Admin\EmbedScreen::add_hooks();
 			Admin\ProfileSection::add_hooks();
 			Admin\SettingsScreen::add_hooks();
 			Admin\EditorScreen::add_hooks();

@@ -50,10 +50,10 @@ function builtFiles( /** @type {string} */ file ) {
 		return [ file ];
 	}
 	if ( /^src\/(?:checks|client|compiler)\//.test( file ) ) {
-		return [ 'build/editor.js', 'build/emails.js', 'build/screens.js' ];
+		return [ 'build/editor.js', 'build/embed.js', 'build/emails.js', 'build/screens.js' ];
 	}
 	// The worker is handed the editor's translations.
-	return [ file.startsWith( 'src/admin/' ) ? 'build/emails.js' : 'build/editor.js' ];
+	return file.startsWith( 'src/admin/' ) ? [ 'build/emails.js' ] : [ 'build/editor.js', 'build/embed.js' ];
 }
 
 /** @param {string} file */

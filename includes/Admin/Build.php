@@ -16,7 +16,7 @@ final class Build {
 	}
 
 	public static function exists(): bool {
-		foreach ( array( 'editor.asset.json', 'emails.asset.json', 'screens.asset.json', 'worker.js', 'support.js' ) as $file ) {
+		foreach ( array( 'editor.asset.json', 'emails.asset.json', 'screens.asset.json', 'embed.asset.json', 'sdk.js', 'worker.js', 'support.js' ) as $file ) {
 			if ( ! is_file( Plugin::path( "build/$file" ) ) ) {
 				return false;
 			}
@@ -28,24 +28,27 @@ final class Build {
 		return __( 'Broadsheet’s build folder is missing, so emails cannot be edited or compiled. Run “npm ci” in the plugin’s folder, or install the packaged zip.', 'broadsheet' );
 	}
 
+	public static function url( string $file ): string {
+		return add_query_arg( 'ver', filemtime( Plugin::path( "build/$file" ) ), plugins_url( "build/$file", BROADSHEET_FILE ) );
+	}
+
 	/**
-	 * Enqueues a screen's script as "broadsheet-$name", with its style sheet.
+	 * Enqueues a screen's script, as "broadsheet-$name" unless a handle is given, with its style sheet.
 	 *
 	 * @param array<string, mixed> $config Given to the script as window.broadsheetConfig.
 	 */
-	public static function enqueue( string $name, array $config = array() ): void {
+	public static function enqueue( string $name, array $config = array(), string $handle = '' ): void {
 		if ( ! self::exists() ) {
 			return;
 		}
 		$asset   = Json::read_file( Plugin::path( "build/$name.asset.json" ) );
-		$version = static fn ( string $file ): string => (string) filemtime( Plugin::path( "build/$file" ) );
-		$url     = static fn ( string $file ): string => plugins_url( "build/$file", BROADSHEET_FILE );
-		$config += array_map( static fn ( string $file ): string => add_query_arg( 'ver', $version( $file ), $url( $file ) ), array( 'workerUrl' => 'worker.js' ) + array( 'supportUrl' => 'support.js' ) );
+		$handle  = $handle ?: "broadsheet-$name";
+		$config += array_map( self::url( ... ), array( 'workerUrl' => 'worker.js' ) + array( 'supportUrl' => 'support.js' ) );
 
-		wp_enqueue_script( "broadsheet-$name", $url( "$name.js" ), array_filter( array_map( Json::text( ... ), Json::items( $asset, 'dependencies' ) ) ), Json::text( $asset, 'version' ), true );
-		wp_add_inline_script( "broadsheet-$name", 'window.broadsheetConfig = ' . wp_json_encode( $config, JSON_HEX_TAG ) . ';', 'before' );
-		wp_set_script_translations( "broadsheet-$name", 'broadsheet', Plugin::path( 'languages' ) );
-		wp_enqueue_style( "broadsheet-$name", $url( "$name.css" ), array(), $version( "$name.css" ) );
+		wp_enqueue_script( $handle, plugins_url( "build/$name.js", BROADSHEET_FILE ), array_filter( array_map( Json::text( ... ), Json::items( $asset, 'dependencies' ) ) ), Json::text( $asset, 'version' ), true );
+		wp_add_inline_script( $handle, 'window.broadsheetConfig = ' . wp_json_encode( $config, JSON_HEX_TAG ) . ';', 'before' );
+		wp_set_script_translations( $handle, 'broadsheet', Plugin::path( 'languages' ) );
+		wp_enqueue_style( $handle, plugins_url( "build/$name.css", BROADSHEET_FILE ), array(), (string) filemtime( Plugin::path( "build/$name.css" ) ) );
 	}
 
 	private static function warn_if_missing(): void {

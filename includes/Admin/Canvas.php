@@ -117,7 +117,7 @@ final class Canvas {
 	/**
 	 * The script names the presets and schemes of whichever theme the email switches to.
 	 */
-	private static function add_theme_labels(): void {
+	public static function add_theme_labels(): void {
 		$labels_of = static function ( Theme $theme ): object {
 			$labels = array();
 			$design = $theme->design();

@@ -75,7 +75,7 @@ final class EditorScreen {
 	}
 
 	private static function enqueue(): void {
-		Build::enqueue( 'editor', self::config() );
+		Build::enqueue( 'editor', self::config( (int) get_the_ID() ) );
 
 		/**
 		 * Fires in the email editor alone. Enqueue scripts that depend on "broadsheet-editor" here.
@@ -86,8 +86,8 @@ final class EditorScreen {
 	/**
 	 * @return array<string, mixed>
 	 */
-	private static function config(): array {
-		$permissions    = Permissions::current( (int) get_the_ID() );
+	public static function config( int $email_id ): array {
+		$permissions    = Permissions::current( $email_id );
 		$describe_theme = static fn ( Theme $theme ): array => array(
 			'title'      => $theme->translate( $theme->title ),
 			'isTemplate' => $theme instanceof TemplateTheme,
@@ -95,7 +95,7 @@ final class EditorScreen {
 			'starters'   => array_values( array_map( static fn ( array $starter ): array => array( 'picture' => $theme->picture( $starter['name'] ) ) + wp_array_slice_assoc( $starter, array( 'name', 'title', 'description' ) ), $theme->starters() ) ),
 		);
 		return array(
-			'emailId'         => (int) get_the_ID(),
+			'emailId'         => $email_id,
 			'site'            => Site::describe(),
 			'siteName'        => Identity::name(),
 			'sitePresets'     => (object) Presets::of_site(),
@@ -108,8 +108,8 @@ final class EditorScreen {
 			'siteBlocks'      => SiteBlocks::among(),
 			'formBlocks'      => array_values( array_map( static fn ( FormBlock $block ): array => $block->describe(), BlockRegistry::instance()->form_blocks() ) ),
 			'fields'          => array_values( Fields::all() ),
-			'sampleData'      => Recipients::sample( (int) get_the_ID() ),
-			'baseData'        => Recipients::for_test( array(), (int) get_the_ID() ),
+			'sampleData'      => Recipients::sample( $email_id ),
+			'baseData'        => Recipients::for_test( array(), $email_id ),
 			'callbackSamples' => (object) Callbacks::samples(),
 			'settingsUrl'     => SettingsScreen::url(),
 			'audiencesUrl'    => current_user_can( Capabilities::SEND ) && $permissions->writes( 'content' ) ? AudiencesScreen::url() : '',

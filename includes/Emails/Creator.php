@@ -84,7 +84,7 @@ final class Creator {
 	 * @param array{post_title: string, post_content: string} $post     Fields of the post.
 	 * @param array<mixed>                                    $settings Its settings.
 	 */
-	private static function insert( array $post, array $settings ): int|WP_Error {
+	public static function insert( array $post, array $settings ): int|WP_Error {
 		$post += array(
 			'post_type'   => PostType::NAME,
 			'post_status' => PostType::STATUS,

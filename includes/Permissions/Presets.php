@@ -75,7 +75,7 @@ final class Presets {
 	 * @param array<mixed> $levels One that is missing or unknown grants nothing.
 	 * @return array<string, bool>
 	 */
-	private static function capabilities( array $levels ): array {
+	public static function capabilities( array $levels ): array {
 		$all = array();
 		foreach ( self::ladders() as $subject => $ladder ) {
 			$height = (int) array_search( $levels[ $subject ] ?? '', array_keys( $ladder ), true );

@@ -100,6 +100,7 @@ final class Routes {
 		self::add_for_email( 'POST', '/image-weights', static fn ( \WP_Post $email, WP_REST_Request $request ): array => ImageWeights::of( Json::items( $request['urls'] ) ), array( 'urls' => array( 'type' => 'array' ) + array( 'maxItems' => ImageWeights::MAX_IMAGES ) ) );
 		SendRoutes::register();
 		TeamRoutes::register();
+		EmbedRoutes::register();
 		self::add( 'GET', '/users/(?P<id>\d+)', EmailActions::user_data( ... ), array(), static fn (): bool => current_user_can( Capabilities::EDIT ) && current_user_can( 'list_users' ) );
 	}
 

@@ -76,6 +76,18 @@ declare module '@wordpress/block-editor' {
 		onSelect: ( media: { url: string; sizes?: Record< string, { url: string } > } ) => void;
 		render: ( props: { open: () => void } ) => import( 'react' ).ReactElement;
 	} >;
+	export const BlockEditorProvider: ComponentType<
+		PropsWithChildren<
+			{ useSubRegistry: boolean; value: BlockInstance[]; selection?: object; settings: object } & Record<
+				'onInput' | 'onChange',
+				( blocks: BlockInstance[] ) => void
+			>
+		>
+	>;
+	export const BlockCanvas: ComponentType< PropsWithChildren< { height: string; styles: unknown[] } > >;
+	export const BlockList: ComponentType< { className: string; layout: object } >;
+	export const BlockInspector: ComponentType;
+	export const Inserter: ComponentType< { toggleProps: object } >;
 	export const InnerBlocks: { Content: ComponentType };
 	export function useInnerBlocksProps(
 		props: HTMLAttributes< HTMLElement >,
@@ -138,6 +150,10 @@ declare module '@wordpress/block-editor' {
 	export function useBlockProps( props?: HTMLAttributes< HTMLElement > ): HTMLAttributes< HTMLElement >;
 }
 
+declare module '@wordpress/block-library' {
+	export function registerCoreBlocks(): void;
+}
+
 declare module '@wordpress/editor' {
 	import type { ComponentType, PropsWithChildren, ReactElement } from 'react';
 
@@ -193,7 +209,7 @@ declare module '@wordpress/notices' {
 	}
 
 	export const store: import( './store' ).Store<
-		object,
+		{ getNotices: () => { id: string; content: string; type: string }[] },
 		Record< `create${ 'Error' | 'Info' | 'Success' }Notice`, ( message: string, options?: Options ) => void > & {
 			removeNotice: ( id: string ) => void;
 		}

@@ -40,6 +40,13 @@ final class PermissionsTest extends SiteTestCase {
 		'POST ' . self::EMAIL . '/send'                  => 'e',
 		'GET /broadsheet/v1/sends/ID'                    => 'e',
 		'POST /broadsheet/v1/sends/ID'                   => 'e',
+		'POST /broadsheet/v1/embed/token' => '',
+		'POST /broadsheet/v1/embed/images' => '',
+		'GET /broadsheet/v1/embed/templates' => '',
+		'POST /broadsheet/v1/embed/templates' => '',
+		'GET /broadsheet/v1/embed/templates/ID' => '',
+		'POST ' . self::EMAIL . '/embed-save' => '',
+		'POST ' . self::EMAIL . '/embed-export' => '',
 		'GET /broadsheet/v1/library'                     => 'aoedc',
 		'GET /broadsheet/v1/modules/ID/usage'            => 'aoedc',
 		'GET ' . self::MODULES                           => 'aoedc',
@@ -95,7 +102,7 @@ final class PermissionsTest extends SiteTestCase {
 					$allowed[ $route ] .= $letter;
 					$request            = 'GET' === $request[0] ? $request : null;
 				} else {
-					$this->assertSame( $user ? 403 : 401, $status, "$route, as $letter" );
+					$this->assertSame( $user && ! str_ends_with( $route, '/token' ) ? 403 : 401, $status, "$route, as $letter" );
 				}
 			}
 		}
@@ -123,7 +130,7 @@ final class PermissionsTest extends SiteTestCase {
 			'VERSION' => $version,
 			'COMMENT' => $this->rest( 'POST', "/broadsheet/v1/emails/$id/comments", array( 'text' => 'Note' ) )->get_data()[0]['id'],
 		);
-		$body   = self::sendable_parts() + array_fill_keys( array( 'subject', 'preheader', 'text', 'title' ), 'x' ) + array(
+		$body   = self::sendable_parts() + array_fill_keys( array( 'subject', 'preheader', 'text', 'title', 'name', 'userId' ), 'x' ) + array(
 			'theme'     => 'broadsheet',
 			'hash'      => $this->sources( $id )['hash'],
 			'content'   => self::paragraph( 'Reworded' ),

@@ -98,7 +98,7 @@ function ModuleBlocks( {
 		<Enclosing.Provider value={ useMemo( () => [ ...enclosing, ref ], [ enclosing, ref ] ) }>
 			<BlockControls group="other">
 				{ module?.isWritable && ! isSent && (
-					<ToolbarButton onClick={ () => getHost().editModule( ref ) }>
+					<ToolbarButton onClick={ () => getHost().editModule?.( ref ) }>
 						{ __( 'Edit the module', 'broadsheet' ) }
 					</ToolbarButton>
 				) }

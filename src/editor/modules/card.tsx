@@ -38,7 +38,7 @@ export function ModuleCard( { module }: { module: Module } ) {
 		CONTAINER: __( 'Container', 'broadsheet' ),
 	}[ module.type ];
 	const actions = [
-		{ title: __( 'Edit its blocks', 'broadsheet' ), onClick: () => getHost().editModule( module.id ) },
+		{ title: __( 'Edit its blocks', 'broadsheet' ), onClick: () => getHost().editModule?.( module.id ) },
 		{ title: __( 'Details and use', 'broadsheet' ), onClick: () => show( { name: 'details', module } ) },
 		{ title: __( 'Delete', 'broadsheet' ), onClick: () => show( { name: 'delete', module } ) },
 	];

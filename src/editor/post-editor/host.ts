@@ -6,7 +6,7 @@ import { merge, pick } from '../../compiler/json';
 import type { Settings } from '../../compiler/types';
 import { afterInit } from '../blocks/behaviour/hooks';
 import { getTemplateSettings } from '../blocks/defaults';
-import type { Host } from '../store/host';
+import { ownSettings, type Host } from '../store/host';
 
 export const META_KEY = 'broadsheet_settings';
 
@@ -21,20 +21,6 @@ function whenNotSaving(): Promise< void > {
 		const unsubscribe = subscribe( check, editorStore );
 		check();
 	} );
-}
-
-/** Those that an editor has set, and that belong to no theme. */
-function ownSettings( {
-	subject,
-	preheader,
-	senderName,
-	senderEmail,
-	postalAddress,
-	language,
-	direction,
-}: Settings = {} ): Settings {
-	const all = { subject, preheader, senderName, senderEmail, postalAddress, language, direction };
-	return Object.fromEntries( Object.entries( all ).filter( ( [ , value ] ) => value ) );
 }
 
 /** WordPress's post editor as the email's host. */

@@ -13,12 +13,8 @@ import { useCanvasStyles } from '../canvas/frames';
 import { ChecksSidebar } from '../checks/list';
 import { Dialogs } from '../dialogs';
 import { ModuleDialogs } from '../modules/dialogs';
-import { canRead, canWrite } from '../permissions/can';
-import { Editable } from '../permissions/read-only';
-import { BrandPanel } from '../panels/brand';
-import { LanguagePanel } from '../panels/language';
-import { MessagePanel } from '../panels/message';
-import { SenderPanel } from '../panels/sender';
+import { canWrite } from '../permissions/can';
+import { emailPanels } from '../panels';
 import { PreviewSidebar } from '../preview/sidebar';
 import { store } from '../store';
 import { TeamPanels } from './team';
@@ -62,26 +58,11 @@ function EmailPanels() {
 
 	return (
 		<>
-			<PluginDocumentSettingPanel name="message" title={ __( 'Message', 'broadsheet' ) }>
-				<MessagePanel />
-			</PluginDocumentSettingPanel>
-			<PluginDocumentSettingPanel name="sender" title={ __( 'Sender', 'broadsheet' ) }>
-				<Editable when={ canWrite( 'content' ) }>
-					<SenderPanel />
-				</Editable>
-			</PluginDocumentSettingPanel>
-			{ canRead( 'appearance' ) && (
-				<PluginDocumentSettingPanel name="brand" title={ __( 'Brand styles', 'broadsheet' ) }>
-					<Editable when={ canWrite( 'appearance' ) }>
-						<BrandPanel />
-					</Editable>
+			{ emailPanels().map( ( { name, title, content } ) => (
+				<PluginDocumentSettingPanel key={ name } name={ name } title={ title }>
+					{ content }
 				</PluginDocumentSettingPanel>
-			) }
-			<PluginDocumentSettingPanel name="language" title={ __( 'Language', 'broadsheet' ) }>
-				<Editable when={ canWrite( 'content' ) }>
-					<LanguagePanel />
-				</Editable>
-			</PluginDocumentSettingPanel>
+			) ) }
 			<PluginSidebar name="preview" title={ __( 'Live preview', 'broadsheet' ) } icon={ envelope }>
 				<PreviewSidebar />
 			</PluginSidebar>

@@ -16,10 +16,10 @@ export interface Host {
 	begin: ( starter?: { title: string; content: string; settings: Settings } ) => void;
 	/** Rejects when the email could not be saved. */
 	save: () => Promise< void >;
-	/** Takes the email as the site now has it. */
-	reload: () => Promise< void >;
+	/** Takes the email as the site now has it. A host that shows no versions needs none. */
+	reload?: () => Promise< void >;
 	/** Shows a module's blocks in place of the email's. */
-	editModule: ( id: number ) => void;
+	editModule?: ( id: number ) => void;
 }
 
 let current: Host | undefined;
@@ -33,4 +33,18 @@ export function getHost(): Host {
 		throw new Error( 'The email store was used before its host was set.' );
 	}
 	return current;
+}
+
+/** Those that an editor has set, and that belong to no theme. */
+export function ownSettings( {
+	subject,
+	preheader,
+	senderName,
+	senderEmail,
+	postalAddress,
+	language,
+	direction,
+}: Settings = {} ): Settings {
+	const all = { subject, preheader, senderName, senderEmail, postalAddress, language, direction };
+	return Object.fromEntries( Object.entries( all ).filter( ( [ , value ] ) => value ) );
 }

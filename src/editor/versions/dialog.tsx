@@ -41,7 +41,7 @@ async function loadMessage( id: number ) {
 async function restore( id: number ): Promise< void > {
 	await getHost().save();
 	await siteRest( 'POST', `${ path() }/${ id }/restore` );
-	await getHost().reload();
+	await getHost().reload?.();
 }
 
 export function VersionsDialog( { onClose }: { onClose: () => void } ) {
