@@ -54,6 +54,7 @@ final class Frame {
 
 		ob_start();
 		wp_print_inline_script_tag( self::STORAGE );
+		wp_script_modules()->print_import_map();
 		wp_styles()->do_items();
 		echo '</head><body class="wp-core-ui"><div id="broadsheet-embed"></div>';
 		wp_scripts()->do_items();
@@ -86,6 +87,8 @@ final class Frame {
 		}
 		array_map( 'wp_enqueue_style', self::STYLES );
 		wp_enqueue_script( 'wp-format-library' );
+		// WordPress 6.9 puts what its scripts import into the import map by this.
+		wp_enqueue_script_module( '@wordpress/latex-to-mathml/loader' );
 		Build::enqueue( 'embed', $config, 'broadsheet-editor' );
 		Canvas::add_theme_labels();
 		wp_scripts()->enqueue( array_merge( array(), ...array_column( $types, 'editor_script_handles' ) ) );

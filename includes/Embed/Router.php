@@ -20,6 +20,9 @@ final class Router {
 	public static function add_hooks(): void {
 		if ( isset( $_GET[ self::PARAMETER ] ) && ! is_admin() ) {
 			add_action( 'wp_loaded', self::serve( ... ) );
+			// As in wp-admin: an editor needs every block's styles.
+			add_filter( 'should_load_separate_core_block_assets', '__return_false', PHP_INT_MAX );
+			add_filter( 'should_load_block_assets_on_demand', '__return_false', PHP_INT_MAX );
 		}
 	}
 

@@ -106,7 +106,8 @@ test( 'a host on another site edits, uploads, saves, exports, destroys and reloa
 
 	await page.reload();
 	await expect( canvas( page ).getByText( 'Hello there' ) ).toBeVisible();
-	expect( ( await attempt( page, 'getJson' ) ).content ).toBe( json.content );
+	// The site's copy has been through kses, which writes a space there.
+	expect( ( await attempt( page, 'getJson' ) ).content.replace( '" />', '"/>' ) ).toBe( json.content );
 	const typical = { version: 1, content: readFileSync( 'tests/fixtures/typical.html', 'utf8' ) + block( 'acme/unknown', { a: 1 } ), settings: { subject: 'A \\ 😀' } };
 	await attempt( page, 'loadJson', typical );
 	await expect( canvas( page ).getByText( 'The March garden letter' ) ).toBeVisible();
@@ -117,6 +118,7 @@ test( 'a host on another site edits, uploads, saves, exports, destroys and reloa
 	const template = await attempt( page, 'saveTemplate', 'Greeting' );
 	await attempt( page, 'loadTemplate', 'broadsheet/weekly' );
 	await expect( canvas( page ).getByText( 'This week' ) ).toBeVisible();
+	await expect( canvas( page ).locator( '.alignfull .wp-block-site-title' ) ).toHaveText( 'Harbour Journal' );
 	await shot( page, 'starter' );
 	await attempt( page, 'loadTemplate', template );
 	await expect( canvas( page ).getByText( 'Hello there' ) ).toBeVisible();
@@ -140,7 +142,7 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 		window.callbacks = {
 			onImageUpload: ( file, done ) => done( `https://cdn.example.test/${ file.name }` ),
 			onTokenExpired: () => ( window.isRenewed = true ) && fresh,
-			blockDefaults: { 'broadsheet-custom/offer': { price: 'Unknown' } },
+			blockDefaults: { 'core/heading': { content: 'Our usual heading' } },
 			customBlocks: [
 				{
 					type: 'offer',
@@ -160,9 +162,13 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 	await expect( frame( page ).locator( '.block-editor-block-types-list__item' ) ).toHaveText( [ 'Paragraph', 'Heading', 'Offer' ] );
 	await shot( page, 'inserter' );
 	await frame( page ).getByRole( 'option', { name: 'Offer' } ).click();
-	await expect( canvas( page ).getByText( 'Only Unknown' ) ).toBeVisible();
-	await button( frame( page ), 'Pick an offer' ).or( button( canvas( page ), 'Pick an offer' ) ).first().click();
+
+	await button( canvas( page ), 'Pick an offer' ).click();
 	await expect( canvas( page ).getByText( 'Only €9 at Plain host' ) ).toBeVisible();
+
+	await frame( page ).locator( 'header' ).getByRole( 'button', { name: 'Add block' } ).click();
+	await frame( page ).getByRole( 'option', { name: 'Heading' } ).click();
+	await expect( canvas( page ).getByText( 'Our usual heading' ) ).toBeVisible();
 
 	const editor = page.frames().find( ( one ) => one.url().includes( 'broadsheet_embed' ) );
 	await editor.evaluate( ( expired ) => ( window.broadsheetConfig.embed.token = expired ), tokenFor( [ 'edit' ], -1 ) );

@@ -10,6 +10,7 @@ import { config } from '../../client/config';
 import { own, pickObject } from '../../compiler/json';
 import { setBlockDefaults, setTemplateDefaults } from '../../editor/blocks/defaults';
 import { removeWebOnlyStyles } from '../../editor/blocks/styles';
+import { setMarkerCss } from '../../editor/canvas/frames';
 import { registerDataSource, registerDeclarativeBlock } from '../../editor/declarative/registry';
 import { setUpEditor } from '../../editor/set-up';
 import { ensureFinished } from '../../editor/store/finishing';
@@ -24,11 +25,14 @@ import { pickFilesForMedia } from './upload';
 import './embed.css';
 
 const CHANGE_INTERVAL = 300;
+const DEFAULT_COLOR = '#2c4bd6';
 
 /** What PHP adds to a block, such as its support for email, reaches the post editor by a private way. */
 function withSiteDefinition( type: BlockType, name: string, deprecation: unknown ): BlockType {
 	const { attributes, supports, ...others } = pickObject( own( embed.types, name ) );
-	const given = Object.entries( type ).filter( ( [ , value ] ) => value !== undefined && value !== 'block-default' );
+	// WordPress has filled in its defaults by now.
+	const isDefault = ( value: unknown ) => [ undefined, 1, 'block-default' ].includes( value as never ) || ( typeof value === 'object' && Object.keys( value ?? {} ).length === 0 );
+	const given = Object.entries( type ).filter( ( [ key, value ] ) => ! isDefault( value ) || others[ key ] === undefined );
 	return deprecation || ! supports
 		? type
 		: {
@@ -42,14 +46,10 @@ function withSiteDefinition( type: BlockType, name: string, deprecation: unknown
 
 function applyBranding( { primaryColor, fontFamily, poweredBy }: Setup[ 'branding' ] = {} ): void {
 	const { style } = document.body;
-	for ( const suffix of primaryColor && CSS.supports( 'color', primaryColor )
-		? [ '', '-darker-10', '-darker-20' ]
-		: [] ) {
-		style.setProperty(
-			`--wp-admin-theme-color${ suffix }`,
-			suffix ? `color-mix(in srgb, ${ primaryColor }, #000 15%)` : `${ primaryColor }`
-		);
-	}
+	const color = primaryColor && CSS.supports( 'color', primaryColor ) ? primaryColor : DEFAULT_COLOR;
+	const shades = [ 10, 20 ].map( ( share ) => `--wp-admin-theme-color-darker-${ share }:color-mix(in srgb,${ color },#000 ${ share }%)` );
+	// It reaches this page and the canvas alike.
+	setMarkerCss( `body{--wp-admin-theme-color:${ color };${ shades.join( ';' ) }}.is-root-container{margin-top:56px!important}` );
 	style.setProperty( '--broadsheet-font', fontFamily ?? null );
 	const ours = config.themes[ config.defaultTheme ];
 	if ( ours && poweredBy === false ) {

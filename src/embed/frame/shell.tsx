@@ -87,7 +87,7 @@ function Editor() {
 	);
 }
 
-const LAYOUT = { type: 'constrained' };
+const LAYOUT = { ...pickObject( embed.settings, '__experimentalFeatures', 'layout' ), type: 'constrained' };
 
 function Sidebar() {
 	const hasSelection = useSelect(
