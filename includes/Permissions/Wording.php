@@ -16,6 +16,9 @@ final class Wording {
 	/** Their text is an address or code. */
 	private const WITHOUT_WORDING = array( 'core/embed', 'core/shortcode' );
 
+	/** A block leaves these tags out while they are empty, so they come and go with their words. */
+	private const CAPTION = '~<(?:cite|figcaption(?: class="(?:blocks-gallery-caption )?wp-element-caption")?)>(.*)</(?:cite|figcaption)>(?=(?:</blockquote>|</figure>)+\s*$)~s';
+
 	/** @var array<string, list<string>> */
 	private readonly array $paths;
 
@@ -52,13 +55,19 @@ final class Wording {
 	private function is_alike( mixed $before, mixed $after ): bool {
 		$name  = Json::text( $before, 'blockName' );
 		$html  = static fn ( mixed $block ): string => implode( '', array_map( static fn ( mixed $piece ): string => is_string( $piece ) ? $piece : '<!--block-->', Json::items( $block, 'innerContent' ) ) );
-		$marks = static fn ( mixed $block ): array|string => in_array( $name, self::WITHOUT_WORDING, true ) ? trim( $html( $block ) ) : Marks::of_html( $html( $block ) );
+		$marks = static fn ( mixed $block ): array => array(
+			Marks::of_html( (string) preg_replace( self::CAPTION, '$1', $html( $block ) ) ),
+			in_array( $name, self::WITHOUT_WORDING, true ) ? trim( (string) preg_replace( self::CAPTION, '', $html( $block ) ) ) : '',
+		);
 		if ( $marks( $before ) !== $marks( $after ) ) {
 			return false;
 		}
 
-		list( $old, $new ) = array( self::leaves( Json::items( $before, 'attrs' ) ), self::leaves( Json::items( $after, 'attrs' ) ) );
-		foreach ( array_keys( $old + $new ) as $path ) {
+		list( $old, $new ) = array( Json::items( $before, 'attrs' ), Json::items( $after, 'attrs' ) );
+		list( $old, $new ) = array( self::leaves( ButtonGroups::spelled_out( $name, $old, $new ) ), self::leaves( $new ) );
+		// A template's regions are named by number, so the first few read as a list.
+		$unlisted = str_starts_with( $name, 'broadsheet/template-' ) ? array( 'values%length' ) : array();
+		foreach ( array_diff( array_keys( $old + $new ), $unlisted ) as $path ) {
 			list( $from, $to ) = array( $old[ $path ] ?? null, $new[ $path ] ?? null );
 			if ( $from !== $to && ! ( $this->is_text( $name, (string) $path ) && self::keeps_marks( $from, $to ?? '', Json::text( $before, 'attrs', 'template' ) ) ) ) {
 				return false;

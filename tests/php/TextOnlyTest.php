@@ -2,7 +2,10 @@
 
 namespace Broadsheet\Tests;
 
+use Broadsheet\Compat\Mailster\Theme;
 use Broadsheet\Emails\Settings;
+use Broadsheet\Permissions\Wording;
+use Broadsheet\Themes\Drafts;
 
 final class TextOnlyTest extends SiteTestCase {
 	private const CONTENT = <<<'HTML'
@@ -100,6 +103,34 @@ final class TextOnlyTest extends SiteTestCase {
 		$this->assertSame( $before, self::stored( $id ) );
 	}
 
+	public function test_a_caption_comes_and_goes_with_its_words() {
+		$embed    = fn ( $url, $caption ) => "<!-- wp:embed --><figure><div>$url</div>$caption</figure><!-- /wp:embed -->";
+		$quote    = fn ( $words, $source ) => '<!-- wp:quote --><blockquote>' . self::paragraph( $words ) . "$source</blockquote><!-- /wp:quote -->";
+		$caption  = '<figcaption class="wp-element-caption">Words</figcaption>';
+		$overstep = fn ( $after ) => Wording::overstep( $embed( '/a', $caption ) . $quote( 'Hi', '<cite>Ann</cite>' ), $after );
+		$this->assertNull( $overstep( $embed( '/a', '' ) . $quote( 'Hi', '' ) ) );
+		$this->assertNull( $overstep( $embed( '/a', str_replace( 'Words', 'Others', $caption ) ) . $quote( 'Hi', '<cite>Bo</cite>' ) ) );
+		$this->assertSame( 'core/embed', $overstep( $embed( '/b', $caption ) . $quote( 'Hi', '' ) ) );
+		$this->assertSame( 'core/quote', $overstep( $embed( '/a', '' ) . $quote( 'Hi', '<cite><a href="/x">Ann</a></cite>' ) ) );
+		$this->assertSame( 'core/paragraph', $overstep( $embed( '/a', '' ) . $quote( '<cite>Hi</cite>', '' ) ) );
+	}
+
+	public function test_a_templates_texts_and_labels_change_and_its_buttons_stay() {
+		$button = '<table><tr><td><table><tr><td><a href="/a" editable>Go</a></td></tr></table></td></tr></table>';
+		$html   = "<modules><module active><single>Hi</single><img src=\"\" editable><buttons>$button$button</buttons><buttons>$button</buttons></module></modules>";
+		$draft  = Drafts::make( Theme::from_folder( $this->folder( 'buttons', array( 'index.html' => $html ) ) ), 'index', array(), array() );
+		Drafts::keep( $draft );
+		$with   = fn ( $values ) => self::block( 'broadsheet/template-module', array( 'template' => $draft->template->id ) + array( 'module' => 0 ) + array_filter( compact( 'values' ) ) );
+		$passes = fn ( $values ) => null === Wording::overstep( $with( array() ), $with( $values ) );
+		$list   = fn ( ...$models ) => array( 'items' => array_map( fn ( $from ) => compact( 'from' ) + array( 'html' => 'New' ), $models ) );
+
+		$this->assertTrue( $passes( array( array( 'html' => 'Hello' ) ) ) );
+		$this->assertTrue( $passes( array( 2 => $list( 0, 1 ) ) + array( 3 => $list( 0 ) ) ) );
+		foreach ( array( $list( 0 ), $list( 1, 0 ), $list( 0, 1, 1 ), array( 'items' => array() ), array_replace_recursive( $list( 0, 1 ), array( 'items' => array( array( 'href' => '/b' ) ) ) ) ) as $group ) {
+			$this->assertFalse( $passes( array( 2 => $group ) ), wp_json_encode( $group ) );
+		}
+	}
+
 	public function test_blocks_keep_their_order() {
 		list( $one, $two ) = array( self::paragraph( '<a href="/one">One</a>' ), self::paragraph( '<a href="/two">Two</a>' ) );
 		$id                = $this->email( $one . $two );
@@ -112,7 +143,7 @@ final class TextOnlyTest extends SiteTestCase {
 		mt_srand( 7 );
 		$any = fn ( $choices ) => $choices[ mt_rand( 0, count( $choices ) - 1 ) ];
 		// phpcs:enable
-		$overstep = fn ( $html ) => \Broadsheet\Permissions\Wording::overstep( self::CONTENT, str_replace( $any( array( 'Spring', 'story', 'now', 'friend' ) ), $html, self::CONTENT ) );
+		$overstep = fn ( $html ) => Wording::overstep( self::CONTENT, str_replace( $any( array( 'Spring', 'story', 'now', 'friend' ) ), $html, self::CONTENT ) );
 		foreach ( range( 1, 300 ) as $round ) {
 			$text = htmlspecialchars( implode( array_map( fn () => $any( array( '<', '>', '"', '&', 'a', ' ', '😀', '-->', '<!--', '}', '%', '\\', '$1' ) ), range( 0, 8 ) ) ) );
 			$this->assertNull( $overstep( $text ), "Round $round: $text" );

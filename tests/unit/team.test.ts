@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { describeBlock, findAnchor } from '../../src/editor/comments/anchors';
 import { spliceWording } from '../../src/editor/permissions/splice';
-import { isRewording } from '../../src/editor/permissions/wording';
+import { isRewording, keepsLinks } from '../../src/editor/permissions/wording';
 
 describe( 'wording that is put into stored markup', () => {
 	const older = ( text ) =>
@@ -14,6 +14,7 @@ describe( 'wording that is put into stored markup', () => {
 		const text = fc.constantFrom(
 			'Same',
 			'Same',
+			'',
 			'日本語',
 			'$& &amp; $1',
 			'A <a href="/x">link</a>',
@@ -34,6 +35,14 @@ describe( 'wording that is put into stored markup', () => {
 		);
 	} );
 
+	test( 'a caption that was emptied goes, and can come back', () => {
+		const quote = ( source ) => `<!-- wp:quote --><blockquote>${ source }</blockquote><!-- /wp:quote -->`;
+		const [ full, empty ] = [ quote( '<cite>Ann</cite>' ), quote( '' ) ];
+		const splice = ( from, to ) => spliceWording( older( 'A' ) + from, newer( 'A' ) + from, newer( 'A' ) + to );
+		expect( splice( full, empty ) ).toBe( older( 'A' ) + empty );
+		expect( splice( empty, full ) ).toBe( older( 'A' ) + full );
+	} );
+
 	test( 'a new block is not dropped, but left for the site to refuse', () => {
 		expect( spliceWording( older( 'A' ), newer( 'A' ), newer( 'A' ) + newer( 'B' ) ) ).toContain( 'B' );
 	} );
@@ -49,6 +58,19 @@ test.each( [
 	expect( isRewording( { content: 'Read <a href="/a">more</a>', level: 2 }, changes, [ 'content' ] ) ).toBe(
 		expected
 	);
+} );
+
+test( 'in a template, a label is wording, and a new paragraph, order or lost link is not', () => {
+	const passes = ( values ) =>
+		isRewording( { values: { 0: { html: '<p>A</p>' } } }, { values: { 0: { html: '<p>A</p>' }, ...values } }, [
+			'values.*.html',
+			'values.*.items.*.html',
+		] );
+	expect( passes( { 1: { items: [ { from: 0 }, { from: 1, html: 'Go' } ] } } ) ).toBe( true );
+	expect( passes( { 1: { items: [ { from: 1 }, { from: 0 } ] } } ) ).toBe( false );
+	expect( passes( { 0: { html: '<p>A</p><p>B</p>' } } ) ).toBe( false );
+	expect( keepsLinks( `<a href='/a'>Leave</a>`, 'Or <a href="/a">go</a>' ) ).toBe( true );
+	expect( keepsLinks( `<a href='/a'>Leave</a>`, 'Leave' ) ).toBe( false );
 } );
 
 test( 'a thread finds its block when that was moved or reworded elsewhere, and no other', () => {

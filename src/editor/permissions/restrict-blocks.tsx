@@ -1,10 +1,10 @@
 /** Keeps the canvas to what the user may change. The site has locked the blocks in their places. */
-import { useBlockProps } from '@wordpress/block-editor';
+import { store as blockEditorStore, useBlockProps } from '@wordpress/block-editor';
 import { getBlockType, type BlockEditProps } from '@wordpress/blocks';
 import { Disabled, Placeholder } from '@wordpress/components';
-import { dispatch, select } from '@wordpress/data';
+import { dispatch, select, useDispatch, useSelect } from '@wordpress/data';
 import domReady from '@wordpress/dom-ready';
-import { useState } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
@@ -14,14 +14,16 @@ import { config } from '../../client/config';
 import { own, type JsonObject } from '../../compiler/json';
 import { restrictBlocks } from '../blocks/offered';
 import { canRead, canWrite, canWriteText } from './can';
+import { pastePlainly } from './plain-typing';
 import { isRewording, richTextPaths } from './wording';
 
-type EditProps = BlockEditProps< JsonObject >;
+type EditProps = BlockEditProps< JsonObject > & { mergeBlocks?: () => void };
+type Update = JsonObject | ( ( attributes: JsonObject ) => JsonObject );
 
 const CODE_BLOCKS = [ 'core/html', 'core/freeform' ];
 const WORDING_FORMATS = [ 'core/bold', 'core/italic', 'broadsheet/tag' ];
 
-function explain(): void {
+export function explain(): void {
 	dispatch( noticesStore ).createErrorNotice(
 		canWriteText()
 			? __( 'You can change the wording. Links, styles and conditions stay as they are.', 'broadsheet' )
@@ -30,24 +32,42 @@ function explain(): void {
 	);
 }
 
+/** A list frees its items from the lock around it, and any container can. */
+function useLockedChildren( clientId: string ): void {
+	const settings = useSelect( ( from ) => from( blockEditorStore ).getBlockListSettings( clientId ), [ clientId ] );
+	const { updateBlockListSettings } = useDispatch( blockEditorStore );
+	useEffect( () => {
+		if ( settings && ! settings.templateLock ) {
+			updateBlockListSettings( clientId, { ...settings, templateLock: 'all' } );
+		}
+	}, [ clientId, settings, updateBlockListSettings ] );
+}
+
 const withWordingOnly = ( BlockEdit: ComponentType< EditProps > ) =>
 	function WithWordingOnly( props: EditProps ) {
 		const [ resets, setResets ] = useState( 0 );
-		const setAttributes = ( changes: JsonObject ) => {
-			const { name, attributes, isSelected } = props;
+		useLockedChildren( props.clientId );
+		const setAttributes = ( update: Update ) => {
+			const { name, clientId, isSelected } = props;
+			// A table keeps its first setter, and gives it a function.
+			const attributes = select( blockEditorStore ).getBlockAttributes( clientId ) ?? props.attributes;
+			const changes = typeof update === 'function' ? update( attributes ) : update;
 			const paths = [
 				...richTextPaths( getBlockType( name )?.attributes ),
 				...( own( config.textAttributes, name ) ?? [] ),
 			];
-			if ( canWriteText() && typeof changes !== 'function' && isRewording( attributes, changes, paths ) ) {
+			if ( canWriteText() && isRewording( attributes, changes, paths ) ) {
 				props.setAttributes( changes );
 			} else if ( isSelected && paths.some( ( path ) => ( path.split( '.' )[ 0 ] ?? '' ) in changes ) ) {
 				// The text on the page has changed already.
-				setResets( resets + 1 );
+				setResets( ( count ) => count + 1 );
 				explain();
 			}
 		};
-		return <BlockEdit { ...props } key={ resets } setAttributes={ setAttributes } />;
+		// A locked block is given no way to merge, and a list item tries all the same.
+		return (
+			<BlockEdit { ...props } key={ resets } setAttributes={ setAttributes } mergeBlocks={ () => undefined } />
+		);
 	};
 
 function LockedCode( { html }: { html: string } ) {
@@ -107,11 +127,10 @@ export function restrictEditing(): void {
 	if ( ! canWrite( 'content' ) ) {
 		addFilter( 'editor.BlockEdit', 'broadsheet/wording-only', withWordingOnly, 100 );
 		domReady( silenceFormats );
-	}
-	if ( ! canWriteText() ) {
-		refuseTyping( document );
+		const watch = canWriteText() ? pastePlainly : refuseTyping;
+		watch( document );
 		window.addEventListener( 'broadsheet-canvas', ( event ) =>
-			refuseTyping( ( event as CustomEvent< Document > ).detail )
+			watch( ( event as CustomEvent< Document > ).detail )
 		);
 	}
 }

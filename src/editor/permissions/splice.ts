@@ -3,15 +3,17 @@
  * would take that for a change of styles. So their wording alone is put into the markup as it is stored.
  */
 
-/** Any comment or tag but those inside a line of text. A button's link is not one of those. */
+/** Any comment or tag but those inside a line of text, and captions, which vanish when empty. A button's link counts. */
 const BOUNDARY =
-	/(<!--[^]*?-->|<a\b[^>]*wp-block-[^>]*>|<\/?(?!(?:a|b|i|s|u|em|br|strong|span|mark|code|kbd|sub|sup|bdo)\b)[a-z][^>]*>)/i;
+	/(<!--[^]*?-->|<a\b[^>]*wp-block-[^>]*>|<\/?(?!(?:a|b|i|s|u|em|br|strong|span|mark|code|kbd|sub|sup|bdo|cite|figcaption)\b)[a-z][^>]*>)/i;
 
-/** What a piece is known by in both forms: a run of text by its letters, and a block's comment by its name. */
-function keyOf( piece: string, index: number ): string {
-	return index % 2
-		? ( /^<!-- wp:\S+/.exec( piece )?.[ 0 ] ?? '' )
-		: piece.replace( /<[^>]*>|&#?\w+;|[^a-z0-9]/gi, '' ) || ( piece.trim() && '·' );
+/** What a piece is known by in both forms: a block's comment by its name, and a run of text by its letters or else the tags around it. */
+function keyOf( piece: string, index: number, pieces: string[] ): string {
+	if ( index % 2 ) {
+		return /^<!-- wp:\S+/.exec( piece )?.[ 0 ] ?? '';
+	}
+	const tagAt = ( place: number ) => /^<\/?\w*/.exec( pieces[ place ] ?? '' )?.[ 0 ] ?? '';
+	return piece.replace( /<[^>]*>|&#?\w+;|[^a-z0-9]/gi, '' ) || tagAt( index - 1 ) + tagAt( index + 1 );
 }
 
 function places( pieces: string[] ): string[] {

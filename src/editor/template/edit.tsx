@@ -5,6 +5,9 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { pickObject, type JsonObject } from '../../compiler/json';
 import { START_BLOCK } from '../../compiler/template/types';
 import { CanvasPreview } from '../declarative/canvas-preview';
+import { canWrite } from '../permissions/can';
+import { explain } from '../permissions/restrict-blocks';
+import { keepsLinks } from '../permissions/wording';
 import { store } from '../store';
 import { usePartPreview } from './data';
 import { PartFrame } from './frame';
@@ -22,6 +25,7 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 
 	const [ active, setActive ] = useState< string >();
 	const [ page, setPage ] = useState< Document >();
+	const [ resets, setResets ] = useState( 0 );
 
 	const lastTyped = useRef< unknown >( null );
 	useEffect( () => {
@@ -77,6 +81,7 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 			</InspectorControls>
 			{ html !== undefined && (
 				<PartFrame
+					key={ resets }
 					{ ...{ title, html, regions } }
 					isEcho={ Boolean( page?.hasFocus() ) && attributes.values === lastTyped.current }
 					active={ region?.id }
@@ -89,8 +94,12 @@ export function PartEdit( { name, clientId, isSelected, attributes, setAttribute
 						stopTyping();
 					} }
 					onType={ ( id, text ) => {
+						if ( ! canWrite( 'content' ) && ! keepsLinks( findRegion( id, regions )?.html ?? '', text ) ) {
+							setResets( resets + 1 );
+							explain();
+							return;
+						}
 						const values = withChange( attributes.values, id, { html: text }, regions );
-
 						lastTyped.current = values;
 						setAttributes( { values } );
 					} }

@@ -1,6 +1,8 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { BUTTONS, REGION, type RegionView } from '../../compiler/template/types';
+import { canWrite, canWriteText } from '../permissions/can';
+import { typePlainly } from '../permissions/plain-typing';
 import { addChips, CHIP_CSS, htmlWithoutChips, selectChip } from './chips';
 
 /** No script runs in it. A sandbox would do as much, but in Safari it also stops our listeners. */
@@ -116,7 +118,7 @@ function show( page: Document, html: string, regions: RegionView[] ): void {
 		const element = parsed.querySelector( `[${ REGION }="${ region.id }"]` );
 		element?.setAttribute( 'tabindex', '0' );
 		if ( region.html !== undefined ) {
-			element?.setAttribute( 'contenteditable', 'true' );
+			element?.setAttribute( 'contenteditable', String( canWriteText() ) );
 		} else if ( element?.matches( 'img:not([src])' ) ) {
 			Object.assign( element, {
 				src: CLEAR_PIXEL,
@@ -157,15 +159,16 @@ function listen( page: Document, frame: HTMLIFrameElement, events: () => FrameEv
 	page.addEventListener( 'paste', ( event ) => {
 		event.preventDefault();
 		const text = event.clipboardData?.getData( 'text/plain' ) ?? '';
-		page.execCommand(
-			'insertText',
-			false,
-			regionAt( event.target )?.hasAttribute( 'lines' ) ? text : text.replace( /\s*\n\s*/g, ' ' )
-		);
+		const lines = regionAt( event.target )?.closest( '[lines]' );
+		if ( lines && ! canWrite( 'content' ) ) {
+			typePlainly( lines, text );
+		} else {
+			page.execCommand( 'insertText', false, lines ? text : text.replace( /\s*\n\s*/g, ' ' ) );
+		}
 	} );
 	page.addEventListener( 'keydown', ( event ) => {
 		const { key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey } = event;
-		if ( key === 'Enter' && ! regionAt( event.target )?.hasAttribute( 'lines' ) ) {
+		if ( key === 'Enter' && ! ( regionAt( event.target )?.hasAttribute( 'lines' ) && canWrite( 'content' ) ) ) {
 			event.preventDefault();
 			page.execCommand( 'insertLineBreak' );
 		} else if ( key === 'Escape' ) {
