@@ -55,7 +55,7 @@ final class Changes {
 			list( $old, $new ) = array( $before[ $name ] ?? null, $after[ $name ] ?? null );
 			$refusal           = match ( true ) {
 				$old === $new => null,
-				in_array( $name, self::APPEARANCE_SETTINGS, true ) => $this->permissions->writes( 'appearance' ) || $this->is_first_choice( $name, $new ) ? null : self::error( __( 'You may not change the email’s theme or brand styles.', 'broadsheet' ) ),
+				in_array( $name, self::APPEARANCE_SETTINGS, true ) => $this->permissions->writes( 'appearance' ) || $this->is_first_choice( $name, $after ) ? null : self::error( __( 'You may not change the email’s theme or brand styles.', 'broadsheet' ) ),
 				$this->permissions->writes( 'content' ) => null,
 				$this->permissions->writes_text() && in_array( $name, self::TEXT_SETTINGS, true ) && Marks::of_text( Json::text( $old ) ) === Marks::of_text( Json::text( $new ) ) => null,
 				default => $this->beyond(),
@@ -78,7 +78,7 @@ final class Changes {
 		$stored = $this->email->post_content ?? '';
 		$block  = $this->permissions->writes( 'content' ) ? null : Wording::overstep( $stored, $content );
 		if ( null !== $block ) {
-			$title = \WP_Block_Type_Registry::get_instance()->get_registered( $block )->title ?? $block;
+			$title = \WP_Block_Type_Registry::get_instance()->get_registered( $block )->title ?? ( str_starts_with( $block, 'broadsheet/template-' ) ? __( 'Template', 'broadsheet' ) : $block );
 			/* translators: %s: the name of a block. */
 			return self::error( '' === $block ? __( 'You may change only this email’s wording, and not add, remove or move its blocks.', 'broadsheet' ) : sprintf( __( 'You may change only this email’s wording, but a link, image, style or condition has changed in a “%s” block.', 'broadsheet' ), $title ) );
 		}
@@ -94,11 +94,18 @@ final class Changes {
 	}
 
 	/**
-	 * A new email needs a theme, and comes with one of its schemes and the site's defaults.
+	 * A new email needs a theme, and comes with one of its schemes, and with its starter's styles or the site's defaults.
+	 *
+	 * @param array<mixed> $settings All of the email's.
 	 */
-	private function is_first_choice( string $name, mixed $value ): bool {
-		$is_new = ! $this->email || Guard::was_new( $this->email );
-		return $is_new && $this->permissions->writes( 'content' ) && ( 'theme' === $name || ! array_diff_assoc( array_diff_key( Json::items( $value ), array( 'scheme' => true ) ), Json::items( Defaults::settings(), 'brand' ) ) );
+	private function is_first_choice( string $name, array $settings ): bool {
+		if ( ( $this->email && ! Guard::was_new( $this->email ) ) || ! $this->permissions->writes( 'content' ) ) {
+			return false;
+		}
+		$styles   = array_diff_key( Json::items( $settings, 'brand' ), array( 'scheme' => true ) );
+		$starters = ( broadsheet_get_themes()[ Json::text( $settings, 'theme' ) ] ?? null )?->starters() ?? array();
+		$has_them = static fn ( mixed $offered ): bool => ! array_diff_assoc( $styles, Json::items( Settings::sanitize( $offered ), 'brand' ) );
+		return 'theme' === $name || array() !== array_filter( array( Defaults::settings(), ...array_column( $starters, 'settings' ) ), $has_them );
 	}
 
 	/**

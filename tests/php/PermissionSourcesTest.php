@@ -4,6 +4,7 @@ namespace Broadsheet\Tests;
 
 use Broadsheet\Permissions\Endpoint;
 use Broadsheet\Permissions\Presets;
+use Broadsheet\Themes\Drafts;
 
 final class PermissionSourcesTest extends SiteTestCase {
 	private const SERVER = '<?php file_put_contents( __DIR__ . "/asked.log", json_encode( getallheaders() ) . "\n", FILE_APPEND ); http_response_code( (int) $_GET["status"] ); header( "Location: /", true, (int) $_GET["status"] ); sleep( (int) $_GET["wait"] ); echo $_GET["body"];';
@@ -60,6 +61,13 @@ final class PermissionSourcesTest extends SiteTestCase {
 			$this->assertSame( 403, $status( $fields ), wp_json_encode( $fields ) );
 		}
 		$this->assertSame( array( 403, 403 ), array( $status( $set( array( 'brand' => array( 'width' => 400 ) ) ), '' ), $this->finish( $id )->get_status() ) );
+	}
+
+	public function test_without_appearance_a_new_email_takes_its_starters_styles() {
+		$this->become_with( 'designer', array( 'appearance' => 'read' ) );
+		$settings = Drafts::make( broadsheet_get_themes()['broadsheet'], 'launch', array(), array() )->settings;
+		$status   = fn ( $brand ) => $this->rest( 'POST', '/wp/v2/broadsheet-emails', array( 'meta' => array( 'broadsheet_settings' => compact( 'brand' ) + $settings ) ) )->get_status();
+		$this->assertSame( array( 201, 403 ), array( $status( $settings['brand'] ), $status( array( 'linkColor' => '#123456' ) + $settings['brand'] ) ) );
 	}
 
 	public function test_the_endpoint_is_asked_once_and_can_only_narrow() {

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { config } from '../../client/config';
 import { messageOf } from '../../client/message';
+import { canWrite } from '../permissions/can';
 import { useEmailSettings } from '../store/hooks';
 import { getHost } from '../store/host';
 import { Card } from './card';
@@ -81,9 +82,11 @@ export function Gallery( { onClose }: { onClose: () => void } ) {
 								{ __( 'Upload a template', 'broadsheet' ) }
 							</Button>
 						) }
-						<Button size="compact" variant="secondary" onClick={ () => show( 'import' ) }>
-							{ __( 'Import HTML', 'broadsheet' ) }
-						</Button>
+						{ canWrite( 'codeEditor' ) && (
+							<Button size="compact" variant="secondary" onClick={ () => show( 'import' ) }>
+								{ __( 'Import HTML', 'broadsheet' ) }
+							</Button>
+						) }
 						{ ! replaces && (
 							<Button size="compact" variant="secondary" onClick={ leave }>
 								{ __( 'Start with a blank email', 'broadsheet' ) }

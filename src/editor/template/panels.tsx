@@ -5,6 +5,7 @@ import { pickList } from '../../compiler/json';
 import type { RegionView, Template, TemplatePost } from '../../compiler/template/types';
 import { FIELD } from '../controls';
 import { ColorSetting } from '../panels/color-setting';
+import { canWrite } from '../permissions/can';
 import { store } from '../store';
 import { usePostSearch } from '../use-post-search';
 import { numberRepeats } from './names';
@@ -122,9 +123,11 @@ export function TemplatePanel( {
 						) ) }
 					</div>
 				) }
-				<Button __next40pxDefaultSize variant="secondary" onClick={ () => openDialog( 'starters' ) }>
-					{ __( 'Make the email again…', 'broadsheet' ) }
-				</Button>
+				{ canWrite( 'appearance' ) && (
+					<Button __next40pxDefaultSize variant="secondary" onClick={ () => openDialog( 'starters' ) }>
+						{ __( 'Make the email again…', 'broadsheet' ) }
+					</Button>
+				) }
 			</div>
 		</PanelBody>
 	);
