@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Broadsheet\Permissions;
 
+use Broadsheet\Delivery\Send;
 use Broadsheet\Emails\PostType;
 use Broadsheet\Emails\Settings;
 use Broadsheet\Json;
@@ -29,6 +30,7 @@ final class Entrances {
 		// phpcs:disable WordPress.Security.NonceVerification -- These only refuse. WordPress checks its nonce next.
 		add_action( 'load-revision.php', static fn () => array_map( static fn ( string $name ) => self::guard_version( Json::number( $_REQUEST, $name ), 'revision' === $name && 'restore' === Json::text( $_REQUEST, 'action' ) ), array( 'from', 'to', 'revision' ) ) );
 		add_action( 'wp_ajax_get-revision-diffs', static fn () => self::guard_version( Json::number( $_REQUEST, 'post_id' ) ), 0 );
+		add_action( 'admin_post_broadsheet_send_action', static fn () => Guard::announce( self::refusal_of_send( Json::number( $_REQUEST, 'send' ) ) ), 0 );
 		// phpcs:enable
 		add_filter( 'show_post_locked_dialog', static fn ( mixed $is_shown, mixed $post ): mixed => $post instanceof WP_Post && self::is_reader( $post->ID ) ? false : $is_shown, 10, 2 );
 		add_filter( 'heartbeat_received', static fn ( array $response, array $data ): array => self::is_reader( Json::number( $data, 'wp-refresh-post-lock', 'post_id' ) ) ? array_diff_key( $response, array( 'wp-refresh-post-lock' => true ) ) : $response, 20, 2 );
@@ -39,12 +41,15 @@ final class Entrances {
 	}
 
 	private static function guard_rest( mixed $result, WP_REST_Request $request, string $route ): mixed {
+		$is_read = in_array( $request->get_method(), array( 'GET', 'HEAD' ), true );
+		if ( ! $is_read && str_starts_with( $route, '/broadsheet/v1/sends/' ) ) {
+			return self::refusal_of_send( Json::number( $request->get_url_params(), 'id' ) ) ?? $result;
+		}
 		if ( ! str_starts_with( $route, '/wp/v2/broadsheet-emails' ) ) {
 			return $result;
 		}
 		// As WordPress's controllers read them: a parameter in the query outranks the path's.
-		$id      = Json::number( $request[ str_contains( $route, '<parent>' ) ? 'parent' : 'id' ] );
-		$is_read = in_array( $request->get_method(), array( 'GET', 'HEAD' ), true );
+		$id = Json::number( $request[ str_contains( $route, '<parent>' ) ? 'parent' : 'id' ] );
 		if ( str_contains( $route, '/revisions' ) ) {
 			return self::refusal_of_versions( $id, ! $is_read ) ?? $result;
 		}
@@ -61,6 +66,15 @@ final class Entrances {
 		$changes = new Changes( $email );
 		$meta    = Json::items( $request['meta'] );
 		return $changes->refusal_of_post( $fields ) ?? ( array_key_exists( Settings::META_KEY, $meta ) ? $changes->refusal_of_settings( $meta[ Settings::META_KEY ] ) : null );
+	}
+
+	/**
+	 * Pausing, resuming and the like take what sending took. A send outlives its email.
+	 */
+	private static function refusal_of_send( int $id ): ?WP_Error {
+		$send  = Send::find( $id );
+		$email = $send instanceof Send ? PostType::find( $send->email_id ) : null;
+		return Permissions::current( $email instanceof WP_Post ? $email->ID : 0 )->writes( 'content' ) ? null : Changes::error( __( 'You may look at this send, but not change it.', 'broadsheet' ) );
 	}
 
 	private static function without_version_links( WP_REST_Response $response, WP_Post $email ): WP_REST_Response {

@@ -3,6 +3,7 @@
 namespace Broadsheet\Tests;
 
 use Broadsheet\Emails\Settings;
+use Broadsheet\Permissions\Endpoint;
 
 /**
  * WordPress's ways in besides REST, over HTTP.
@@ -106,6 +107,21 @@ final class EntrancesTest extends SiteTestCase {
 		$this->assertSame( array( 200, 200, 403 ), array( $this->admin( 'edit.php?post_type=broadsheet_email' ), $this->admin( "post.php?post=$this->id&action=edit" ), $this->admin( 'post-new.php?post_type=broadsheet_email' ) ) );
 		wp_cache_flush();
 		$this->assertSame( '', get_post_meta( $this->id, '_edit_lock', true ) );
+	}
+
+	public function test_a_send_is_not_steered_while_the_endpoint_fails() {
+		$this->finish( $this->id, self::sendable_parts() );
+		$send = broadsheet_send( $this->id, array( 'a@example.test' ) );
+		$this->after( self::forget_sends( ... ) );
+		$ways = fn () => array(
+			$this->rest( 'GET', "/broadsheet/v1/sends/$send" )->get_status(),
+			$this->rest( 'POST', "/broadsheet/v1/sends/$send", array( 'action' => 'pause' ) )->get_status(),
+			$this->admin( "admin-post.php?action=broadsheet_send_action&send=$send&do=pause", '_wpnonce', 'broadsheet_send_action' ),
+		);
+		$this->assertSame( array( 200, 200, 302 ), $ways() );
+		( new Endpoint( content_url( 'index.php' ) ) )->save();
+		$this->after( fn () => ( new Endpoint() )->save() );
+		$this->assertSame( array( 200, 403, 403 ), $ways() );
 	}
 
 	public function test_a_module_has_no_way_in_but_its_routes() {
