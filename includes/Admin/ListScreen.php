@@ -34,11 +34,13 @@ final class ListScreen {
 
 	/**
 	 * WordPress drops a submenu of one entry, and then refuses this screen to a user who cannot edit posts.
+	 * So a second entry stands in until it has decided.
 	 */
 	private static function keep_menu(): void {
 		$list = 'edit.php?post_type=' . PostType::NAME;
 		if ( ! current_user_can( 'edit_posts' ) && ! current_user_can( Capabilities::CREATE ) ) {
-			add_submenu_page( $list, '', __( 'By name', 'broadsheet' ), Capabilities::EDIT, "$list&orderby=title&order=asc" );
+			add_submenu_page( $list, '', '', Capabilities::EDIT, "$list&stand-in" );
+			add_action( 'admin_init', static fn () => remove_submenu_page( $list, "$list&stand-in" ) );
 		}
 	}
 

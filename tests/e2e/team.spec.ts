@@ -20,6 +20,10 @@ import {
 const OUTLOOK =
 	'<!-- wp:html -->\n<!--[if mso]><table><tr><td><![endif]--><p style="mso-line-height-rule:exactly">Raw</p><!--[if mso]></td></tr></table><![endif]-->\n<!-- /wp:html -->';
 
+const LIST_AND_TABLE =
+	'<!-- wp:list --><ul class="wp-block-list"><!-- wp:list-item --><li>An item</li><!-- /wp:list-item --></ul><!-- /wp:list -->' +
+	'<!-- wp:table --><figure class="wp-block-table"><table class="has-fixed-layout"><tbody><tr><td>A cell</td></tr></tbody></table></figure><!-- /wp:table -->';
+
 const button = ( scope, name ) => scope.getByRole( 'button', { name, exact: typeof name === 'string' } );
 const shot = ( page, name ) => page.screenshot( { path: test.info().outputPath( `${ name }.png` ) } );
 const text = ( page, words ) => canvas( page ).getByText( words, { exact: true } );
@@ -106,6 +110,14 @@ test( 'a designer makes a synced module, and an edit reaches another email', asy
 	await expect( page.getByText( 'No modules found.' ) ).toBeVisible();
 	await expect( text( page, 'New header' ) ).toHaveAttribute( 'contenteditable', 'true' );
 	expect( finished( other ).text ).toContain( 'New header' );
+
+	const band = `<!-- wp:group {"align":"full"} --><div class="wp-block-group alignfull">${ paragraph( 'Band' ) }</div><!-- /wp:group -->`;
+	await page.evaluate( async ( content ) => {
+		const data = { title: 'Band', content, module: { folder: 'shared', isSynced: true } };
+		const { id: ref } = await wp.apiFetch( { path: '/wp/v2/broadsheet-modules', method: 'POST', data } );
+		wp.data.dispatch( 'core/block-editor' ).insertBlocks( wp.blocks.createBlock( 'broadsheet/module', { ref } ) );
+	}, band );
+	await expect( canvas( page ).locator( '.wp-block-block.alignfull > .alignfull' ) ).toHaveText( 'Band' );
 } );
 
 test( 'a copywriter changes wording alone, and the email waits for a designer', async ( { page } ) => {
@@ -114,6 +126,7 @@ test( 'a copywriter changes wording alone, and the email waits for a designer', 
 		paragraph( 'First words' ),
 		paragraph( 'See <a href="https://example.test/">this</a>' ),
 		product,
+		LIST_AND_TABLE,
 		OUTLOOK,
 		readFileSync( 'tests/fixtures/typical.html', 'utf8' ),
 	].join( '\n\n' );
@@ -129,6 +142,20 @@ test( 'a copywriter changes wording alone, and the email waits for a designer', 
 	await canvas( page ).getByText( 'See this' ).fill( 'No link' );
 	await expect( page.locator( '.components-snackbar' ) ).toContainText( 'You can change the wording' );
 	await expect( canvas( page ).getByText( 'See this' ) ).toBeVisible();
+	await text( page, 'A cell' ).click();
+	await page.keyboard.press( 'End' );
+	await page.keyboard.type( 'ar' );
+	await text( page, 'An item' ).click();
+	await page.keyboard.press( 'End' );
+	await page.keyboard.press( 'Enter' );
+	await canvas( page )
+		.locator( ':focus' )
+		.evaluate( ( field ) => {
+			const clipboardData = new DataTransfer();
+			clipboardData.setData( 'text/plain', 'One\nTwo' );
+			clipboardData.setData( 'text/html', '<p>One</p><p><a href="/two">Two</a></p>' );
+			field.dispatchEvent( new ClipboardEvent( 'paste', { clipboardData, bubbles: true, cancelable: true } ) );
+		} );
 
 	await showEmailPanel( page, 'More wording' );
 	await page.getByLabel( 'Product: Name' ).fill( 'Cup' );
@@ -138,7 +165,11 @@ test( 'a copywriter changes wording alone, and the email waits for a designer', 
 	await save( page, 'Waiting for a designer' );
 	await shot( page, 'copywriter' );
 	expect( savedContent( id ).replace( /.*broadsheet-product.*/, '' ) ).toBe(
-		content.replace( 'First words', 'First words, better' ).replace( product, '' )
+		content
+			.replace( 'First words', 'First words, better' )
+			.replace( 'A cell', 'A cellar' )
+			.replace( 'An item', 'An item<br>One<br>Two' )
+			.replace( product, '' )
 	);
 
 	await page.goto( EMAILS_SCREEN );
@@ -163,6 +194,8 @@ test( 'a copywriter changes wording alone, and the email waits for a designer', 
 test( 'a reviewer comments and changes nothing, and the thread follows its block', async ( { page } ) => {
 	const id = createEmail( { content: paragraph( 'Opening' ) + paragraph( 'The date' ) } );
 	await become( page, 'reviewer' );
+	await page.goto( EMAILS_SCREEN );
+	await expect( page.locator( '#menu-posts-broadsheet_email .wp-submenu a' ) ).toHaveText( [ 'All emails' ] );
 	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
 	await expect( page.getByLabel( 'Subject', { exact: true } ) ).toBeDisabled();
 	await expect( button( page, 'Modules' ).or( button( page, 'Brand styles' ) ) ).toHaveCount( 0 );
@@ -200,6 +233,7 @@ test( 'a reviewer comments and changes nothing, and the thread follows its block
 	await shot( page, 'thread' );
 	await button( page, 'Resolve' ).click();
 	await expect( page.getByText( 'Resolved (1)' ) ).toBeVisible();
+	await expect( page.locator( '.broadsheet-sidebar' ) ).toBeFocused();
 	expect( JSON.stringify( [ finished( id ), savedContent( id ) ] ) ).not.toContain( 'Monday' );
 } );
 

@@ -2,7 +2,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { CheckboxControl } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { useEffect, useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { messageOf } from '../../client/message';
 import { ErrorNotice } from '../action-form';
@@ -40,14 +40,16 @@ export function CommentsSidebar() {
 		const timer = setInterval( refresh, REFRESH_INTERVAL );
 		return () => clearInterval( timer );
 	}, [] );
+	const panel = useRef< HTMLDivElement >( null );
+	const keepFocus = () => panel.current?.focus( { preventScroll: true } );
 	const list = ( isResolved: boolean ) =>
 		threads
 			.filter( ( thread ) => thread.isResolved === isResolved )
-			.map( ( thread ) => <ThreadView key={ thread.id } thread={ thread } /> );
+			.map( ( thread ) => <ThreadView key={ thread.id } thread={ thread } onGone={ keepFocus } /> );
 	const resolved = list( true );
 
 	return (
-		<div className="broadsheet-fields broadsheet-sidebar">
+		<div ref={ panel } tabIndex={ -1 } className="broadsheet-fields broadsheet-sidebar">
 			{ canComment() && <NewThread /> }
 			<ErrorNotice error={ error } />
 			{ threads.length === 0 && <p>{ __( 'No comments yet. Readers never see them.', 'broadsheet' ) }</p> }

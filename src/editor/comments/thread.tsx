@@ -46,7 +46,13 @@ export function CommentForm( { label, action, initial = '', onSubmit, onClose }:
 	);
 }
 
-export function ThreadView( { thread: { id, anchor, clientId = '', isResolved, comments } }: { thread: Thread } ) {
+interface ThreadProps {
+	thread: Thread;
+	/** It has left its list, and taken the focus along. */
+	onGone: () => void;
+}
+
+export function ThreadView( { thread: { id, anchor, clientId = '', isResolved, comments }, onGone }: ThreadProps ) {
 	const { selectBlock } = useDispatch( blockEditorStore );
 	const { exists, isSelected } = useSelect(
 		( select ) => ( {
@@ -100,7 +106,11 @@ export function ThreadView( { thread: { id, anchor, clientId = '', isResolved, c
 						size="compact"
 						variant="tertiary"
 						onClick={ () =>
-							run( () => requestThreads( 'POST', `comments/${ id }`, { isResolved: ! isResolved } ) )
+							run( () =>
+								requestThreads( 'POST', `comments/${ id }`, { isResolved: ! isResolved } ).then(
+									onGone
+								)
+							)
 						}
 					>
 						{ isResolved ? __( 'Reopen', 'broadsheet' ) : __( 'Resolve', 'broadsheet' ) }

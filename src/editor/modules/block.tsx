@@ -26,6 +26,10 @@ type Props = BlockEditProps< { ref: number } >;
 
 const Enclosing = createContext< number[] >( [] );
 const ignore = () => undefined;
+/** A block shows only an alignment that its parent offers. */
+const ANY_ALIGNMENT = {
+	layout: { type: 'default', alignments: [ 'none', 'left', 'center', 'right', 'wide', 'full' ] },
+};
 
 export function registerModuleBlock(): void {
 	const metadata = {
@@ -90,7 +94,7 @@ function ModuleBlocks( {
 
 	const blocks = useInnerBlocksProps(
 		useBlockProps( { className: `wp-block-block${ isFull ? ' alignfull' : '' }` } ),
-		{ value, onInput: ignore, onChange: ignore, templateLock: 'all', renderAppender: false }
+		{ ...ANY_ALIGNMENT, value, onInput: ignore, onChange: ignore, templateLock: 'all', renderAppender: false }
 	);
 	const isSent = useSelect( ( select ) => select( modulesStore ).getSentModules().includes( ref ), [ ref ] );
 
