@@ -41,8 +41,8 @@ final class ButtonGroups {
 			if ( self::TEXT === $name ) {
 				self::skip( $reader );
 			} elseif ( self::GROUP === $name ) {
-				for ( $from = 0; $reader->next_tag( array( 'tag_closers' => 'visit' ) ) && ! $reader->is_tag_closer(); $from++ ) {
-					$lists[ $id ][] = compact( 'from' );
+				while ( $reader->next_tag( array( 'tag_closers' => 'visit' ) ) && ! $reader->is_tag_closer() ) {
+					$lists[ $id ][] = array( 'from' => count( $lists[ $id ] ?? array() ) );
 					self::skip( $reader );
 				}
 			} elseif ( null === $reader->get_attribute( 'data-broadsheet-editable' ) ) {
