@@ -85,7 +85,7 @@ final class Sender {
 		$trial  = $email->personalize( array( 'recipient' => array( 'email' => 'reader@example.org' ) ) + array( 'links' => array( 'unsubscribe' => $link ) ), static fn (): array => array() );
 		return match ( true ) {
 			'' !== $hash && $hash !== $email->hash => $refuse( 'stale', __( 'The email changed after you confirmed. Look at it again before you send it.', 'broadsheet' ) ),
-			! $email->reads( 'links.unsubscribe' ) || ! preg_match( '/\{\{-?\s*links\.unsubscribe\b/', $email->html ) => $refuse( 'no_unsubscribe_link', __( 'The email has no unsubscribe link. Add the Footer block, or a link to the merge tag “Unsubscribe link”.', 'broadsheet' ) ),
+			! $email->reads( 'links.unsubscribe' ) || ! preg_match( '/\{\{-?\s*links\.unsubscribe\b/', $email->html ) => $refuse( 'no_unsubscribe_link', __( 'The email has no unsubscribe link. Add a link to the merge tag “Unsubscribe link”.', 'broadsheet' ) ),
 			'' === trim( $email->subject ) => $refuse( 'no_subject', __( 'The email has no subject.', 'broadsheet' ) ),
 			$trial instanceof WP_Error => $trial,
 			! str_contains( (string) preg_replace( '/<!--.*?-->/s', '', $trial->html ), $link ) => $refuse( 'no_unsubscribe_link', __( 'Some readers would not see the unsubscribe link. Put one outside any display condition, repeat or comment.', 'broadsheet' ) ),
