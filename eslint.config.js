@@ -35,6 +35,7 @@ export default [
 			'src/templating/**',
 			'src/declarative/**',
 			'src/defaults/**',
+			'src/library/**',
 			'blocks/*/{render,content}.ts',
 		],
 		rules: {

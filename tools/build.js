@@ -1,4 +1,4 @@
-/** Builds the editor, the Emails screen, the compiler's worker, the command line and the published types into build/. */
+/** Builds the editor, the Emails screen, the compiler's worker, the command line, the library and the published types into build/. */
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -30,6 +30,15 @@ await Promise.all( [
 	buildScreen( 'screens', 'src/admin/screens.ts' ),
 	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts', support: 'src/client/support.ts' } } ),
 	build( { ...NODE_OPTIONS, outdir, entryPoints: { cli: 'src/cli/index.ts' } } ),
+	// One module for Node and browsers. Splitting keeps caniemail's data in a file that loads on demand.
+	build( {
+		...browser,
+		outdir: join( outdir, 'library' ),
+		entryPoints: [ 'src/library/index.ts' ],
+		format: 'esm',
+		splitting: true,
+		loader: { '.liquid': 'text' },
+	} ),
 	writeDeclarations( join( outdir, 'types' ) ),
 ] );
 

@@ -1,10 +1,12 @@
 /**
  * Draws the Social Icons block's glyphs as PNGs, because most mail clients
  * do not show SVG, and lists each service's name and colours for the compiler.
+ * Sent emails point at these files, so it adds the missing ones and changes none.
  *
  * Usage: node tools/social-icons.js <unpacked @wordpress/block-library>
  */
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { crc32 } from 'node:zlib';
@@ -15,6 +17,7 @@ import { zlibSync } from 'fflate';
 
 const ROOT = fileURLToPath( new URL( '..', import.meta.url ) );
 const SIZE = 96;
+const SHIPPED = join( ROOT, 'tests/fixtures/social-icons.sha256' );
 const SERVICE = /'(\w+)'\s*=> array\(\s*'name' => _x\( '([^']+)'.*\s*'icon' => '(<svg.*<\/svg>)'/g;
 
 /**
@@ -119,6 +122,18 @@ function write( path, data ) {
 	writeFileSync( join( ROOT, path ), data );
 }
 
+/**
+ * @param {string}  path   Path from the repository's root.
+ * @param {Layer[]} layers
+ */
+function addIcon( path, layers ) {
+	if ( ! existsSync( join( ROOT, path ) ) ) {
+		const data = png( layers );
+		write( path, data );
+		appendFileSync( SHIPPED, `${ createHash( 'sha256' ).update( data ).digest( 'hex' ) }  ${ path }\n` );
+	}
+}
+
 const library = process.argv[ 2 ];
 if ( ! library ) {
 	throw new Error( 'Give the folder of an unpacked @wordpress/block-library.' );
@@ -131,6 +146,9 @@ if ( ! found.length ) {
 const withDisc = read( 'socials-with-bg.scss' );
 const logosOnly = read( 'socials-without-bg.scss' );
 const disc = coverage( '<circle cx="18" cy="18" r="18"/>' );
+const ring = coverage( '<circle cx="18" cy="18" r="17" fill="none" stroke="#000" stroke-width="1.5"/>' );
+const rounded = coverage( '<rect width="36" height="36" rx="8"/>' );
+const square = coverage( '<rect width="36" height="36"/>' );
 
 /** @type {Record<string, { name: string, color: string, glyph: string }>} */
 const services = {};
@@ -146,19 +164,36 @@ for ( const [ , service = '', name = '', svg = '' ] of found ) {
 	const logo = colors( logosOnly, `.wp-social-link-${ service }` );
 	const placed = svg.replace( '<svg', '<svg x="6" y="6"' );
 	const fill = coverage( placed );
-	/** @type {( hex?: string ) => Layer[]} */
-	const outline = ( hex ) => ( hex ? [ [ hex, coverage( `<g fill="none" stroke="#000">${ placed }</g>` ) ] ] : [] );
+	/** @type {( hex?: string, shape?: string ) => Layer[]} */
+	const outline = ( hex, shape = placed ) =>
+		hex ? [ [ hex, coverage( `<g fill="none" stroke="#000">${ shape }</g>` ) ] ] : [];
+	/** @type {( tile: number[] ) => Layer[]} */
+	const on = ( tile ) => [ [ color, tile ], [ glyph, fill ], ...outline( stroke ) ];
+	// Unbranded logos take the text colour on the web, which a PNG cannot.
+	const ink = logo.color ?? glyph;
+	const large = `<g transform="scale(1.5)">${ svg }</g>`;
 
 	/** @type {Record<string, Layer[]>} */
+	const styles = {
+		solid: [ [ ink, coverage( large ) ], ...outline( logo.stroke, large ) ],
+		outlined: [ [ logo.stroke ?? ink, ring ], [ ink, fill ], ...outline( logo.stroke ) ],
+		rounded: on( rounded ),
+		square: on( square ),
+		circle: on( disc ),
+	};
+	for ( const [ style, layers ] of Object.entries( styles ) ) {
+		addIcon( `assets/social/${ style }/${ service === 'mail' ? 'email' : service }.png`, layers );
+	}
+
+	/** @type {Record<string, Layer[]>} The sets that the block's own options choose, by its names for the services. */
 	const sets = {
-		circle: [ [ color, disc ], [ glyph, fill ], ...outline( stroke ) ],
-		// Unbranded logos take the text colour on the web, which a PNG cannot.
-		brand: [ [ logo.color ?? glyph, fill ], ...outline( logo.stroke ) ],
+		circle: on( disc ),
+		brand: [ [ ink, fill ], ...outline( logo.stroke ) ],
 		light: [ [ '#ffffff', fill ] ],
 		dark: [ [ '#000000', fill ] ],
 	};
 	for ( const [ set, layers ] of Object.entries( sets ) ) {
-		write( `assets/social/${ set }/${ service }.png`, png( layers ) );
+		addIcon( `assets/social/${ set }/${ service }.png`, layers );
 	}
 	services[ service ] = { name, color, glyph };
 }

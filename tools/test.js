@@ -1,8 +1,8 @@
-/** npm test -- [unit] [parity] [php] [e2e] [mariadb] [soak] [-- arguments for the runner] */
+/** npm test -- [unit] [parity] [package] [php] [e2e] [mariadb] [soak] [-- arguments for the runner] */
 
 import { join } from 'node:path';
 import { ROOT } from './lib/paths.js';
-import { ensureBuild, ensurePhpTools, scratchFolder } from './lib/setup.js';
+import { ensureBuild, ensurePhpTools, listFiles, scratchFolder } from './lib/setup.js';
 import { attempt, main, say, ToolError } from './lib/shell.js';
 import { ensureChromium, ensureMariaDb, ensurePhp } from './lib/system.js';
 import { freePort, serveMariaDb, stopServers } from './site/servers.js';
@@ -34,6 +34,12 @@ const SUITES = {
 	async parity() {
 		const env = ( await import( './site/bare.js' ) ).installBareSite( scratch );
 		return attempt( process.execPath, [ JEST, ...runnerArgs, '--roots=tests/parity' ], { env } );
+	},
+	async package() {
+		ensureChromium();
+		// Node's own runner, which loads the built modules as a consumer does.
+		const files = listFiles( 'tests/package' ).filter( ( file ) => file.endsWith( '.test.js' ) );
+		return attempt( process.execPath, [ '--test', '--test-reporter=spec', ...runnerArgs, ...files ] );
 	},
 	async php() {
 		ensurePhpTools();
@@ -70,7 +76,7 @@ const SUITES = {
 };
 
 await main( async () => {
-	const names = divider > 0 ? args.slice( 0, divider ) : [ 'unit', 'parity', 'php', 'e2e' ];
+	const names = divider > 0 ? args.slice( 0, divider ) : [ 'unit', 'parity', 'package', 'php', 'e2e' ];
 	const unknown = names.find( ( name ) => ! Object.hasOwn( SUITES, name ) );
 	if ( unknown ) {
 		throw new ToolError( `There is no suite "${ unknown }". Choose from ${ Object.keys( SUITES ).join( ', ' ) }.` );

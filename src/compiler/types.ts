@@ -94,6 +94,8 @@ export interface Resolved {
 	embeds?: Record< string, { title: string; thumbnail?: Picture } >;
 	/** Addresses of tinted social icons, by "service-rrggbb". */
 	icons?: Record< string, string >;
+	/** The folder of social icons, where it is not the site's. */
+	iconsUrl?: string;
 	identity?: { name?: string; tagline?: string; logo?: Picture };
 	/** Presets of the site's theme, for content that was written outside an email. */
 	presets?: Record< string, string >;

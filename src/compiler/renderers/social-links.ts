@@ -15,6 +15,7 @@ import type { RenderContext, Renderer } from '../render/context';
 import { readLook } from '../render/look';
 import { hiddenOn } from '../render/placement';
 import services from './social-services.json';
+import { SOCIAL_ICON_STYLES } from './social-styles';
 
 /** The disc's width for each of the block's sizes. */
 const SIZES: Record< string, number > = {
@@ -58,12 +59,14 @@ function socialLink( { attributes }: Block, parent: Block, context: RenderContex
 	const asked = pickString( attributes, 'service' ) ?? '';
 	const id = Object.hasOwn( services, asked ) ? ( asked as keyof typeof services ) : 'chain';
 	const label = decodeHTMLAttribute( pickString( attributes, 'label' ) ?? services[ id ].name );
-	if ( ! context.site?.assetsUrl ) {
+	const { site, resolved } = context;
+	const folder = resolved.iconsUrl ?? ( site?.assetsUrl && `${ site.assetsUrl.replace( /\/$/, '' ) }/social` );
+	if ( ! folder ) {
 		context.warn( 'no-icon-host' );
 		return text( 'p', link( href, escapeText( label ), context ), context.text );
 	}
 
-	const { src, disc } = icon( id, parent, context, context.site.assetsUrl );
+	const { src, disc } = icon( id, parent, context, folder );
 	const size = own( SIZES, pickString( parent.attributes, 'size' ) ?? '' ) ?? NORMAL_SIZE;
 	const image: LayoutNode = {
 		kind: 'image',
@@ -95,14 +98,18 @@ function icon(
 	id: keyof typeof services,
 	parent: Block,
 	context: RenderContext,
-	assetsUrl: string
+	folder: string
 ): { src: string; disc?: string } {
-	const packaged = ( style: string ) => `${ assetsUrl.replace( /\/$/, '' ) }/social/${ style }/${ id }.png`;
+	const packaged = ( style: string, name: string = id ) => `${ folder }/${ style }/${ name }.png`;
+	const classes = classesOf( parent.root );
 	const glyph = color( parent.attributes, 'iconColor', context );
-	const isLogoOnly = classesOf( parent.root ).includes( 'is-style-logos-only' );
+	const isLogoOnly = classes.includes( 'is-style-logos-only' );
 	const disc = isLogoOnly ? undefined : color( parent.attributes, 'iconBackgroundColor', context );
 	if ( ! glyph && ! disc ) {
-		return { src: packaged( isLogoOnly ? 'brand' : 'circle' ) };
+		const chosen = SOCIAL_ICON_STYLES.find( ( style ) => classes.includes( `is-style-${ style }` ) );
+		// WordPress's "mail" is "email" in the five styles. A site's plain icons keep the address they have had.
+		const name = id === 'mail' && ( chosen || context.resolved.iconsUrl ) ? 'email' : id;
+		return { src: isLogoOnly ? packaged( 'brand' ) : packaged( chosen ?? 'circle', name ) };
 	}
 
 	// The site tints icons. Without it, black or white is the nearest there is.

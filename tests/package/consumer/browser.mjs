@@ -1,0 +1,3 @@
+import { checkEmail, compileEmail, createHtmlBlock, personalize, renderToHtml } from 'broadsheet';
+
+window.library = { checkEmail, compileEmail, createHtmlBlock, personalize, renderToHtml };
