@@ -35,14 +35,12 @@ export async function checkEmail( content: EmailContent, options: CheckOptions =
 	const email = await inspect( sources, { data, fields: fieldsIn( data ) }, scripts );
 	return errorsFirst( [
 		// The compiler never sees these, so its rule cannot tell of them.
-		...problems.map(
-			( { block, ...problem } ): Finding => ( {
-				rule: 'unrenderable-block',
-				severity: problem.code === 'custom-block-omitted' ? 'error' : 'warning',
-				message: toWarning( problem ).message,
-				...( block && { block } ),
-			} )
-		),
+		...problems.map( ( { block, ...problem } ): Finding => ( {
+			rule: 'unrenderable-block',
+			severity: problem.code === 'custom-block-omitted' ? 'error' : 'warning',
+			message: toWarning( problem ).message,
+			...( block && { block } ),
+		} ) ),
 		...( await check( email, loadSupport ) ),
 		...( await runRules( options.rules ?? [], email ) ),
 	] );

@@ -58,7 +58,9 @@ export function writeBlock( { blockName, attrs, innerBlocks, innerContent }: Blo
 	let next = 0;
 	const html = innerContent
 		// Without the space, what looks like a block's comment is an ordinary one and cannot close this block.
-		.map( ( piece ) => piece?.replace( /<!--\s+(?=\/?wp:)/g, '<!--' ) ?? writeBlock( innerBlocks[ next++ ] as Block ) )
+		.map(
+			( piece ) => piece?.replace( /<!--\s+(?=\/?wp:)/g, '<!--' ) ?? writeBlock( innerBlocks[ next++ ] as Block )
+		)
 		.join( '' );
 	if ( blockName === null ) {
 		return html;

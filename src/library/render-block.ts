@@ -1,6 +1,6 @@
 import { refuse } from '../defaults/check';
 import { checkBlock, parseBlocks } from './markup';
-import { renderToMjml } from './render';
+import { compileEmail } from './render';
 import type { Block, RenderOptions } from './types';
 
 /** The body's first and last children are the page's margins. */
@@ -13,7 +13,10 @@ export async function renderBlock( block: Block | string, options?: RenderOption
 	if ( blocks.length !== 1 || blocks[ 0 ]?.blockName?.startsWith( 'broadsheet/template-' ) ) {
 		refuse( 'block', 'one block, and not a part of a template' );
 	}
-	const mjml = await renderToMjml( blocks, options );
+	const { mjml, warnings } = await compileEmail( blocks, options );
+	if ( warnings.some( ( { code } ) => code === 'empty' ) ) {
+		return '';
+	}
 	// The other document has not our head, so each text takes that head's defaults with it.
 	const defaults = /<mj-attributes>[^]*?<mj-text([^>]*)\/>/.exec( mjml )?.[ 1 ]?.match( / [\w-]+="[^"]*"/g ) ?? [];
 	return ( SECTIONS.exec( mjml )?.[ 1 ] ?? '' ).replace( TEXT_START, ( _found, start: string, own: string ) => {

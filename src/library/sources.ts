@@ -30,7 +30,8 @@ export async function prepare( given: unknown, options: RenderOptions ): Promise
 	const places = addresses( options );
 	const fonts = new FallbackFonts( options );
 	const renderers = Object.entries( options.renderers ?? {} );
-	const byName = ( list: typeof customBlocks ) => Object.fromEntries( list.map( ( one ) => [ blockNameOf( one ), one ] ) );
+	const byName = ( list: typeof customBlocks ) =>
+		Object.fromEntries( list.map( ( one ) => [ blockNameOf( one ), one ] ) );
 	const definitions = { ...byName( PACKAGED_BLOCKS ), ...resolved.definitions, ...byName( customBlocks ) };
 
 	const problems = new Map< string, Problem | Omission >();
@@ -41,7 +42,10 @@ export async function prepare( given: unknown, options: RenderOptions ): Promise
 	const context = { allowHtmlBlocks, renderCustomBlock, definitions, fonts, report };
 	const content = await rewrite( email.content, context );
 	const patterns = await Promise.all(
-		Object.entries( resolved.patterns ?? {} ).map( async ( [ id, markup ] ) => [ id, await rewrite( markup, context ) ] )
+		Object.entries( resolved.patterns ?? {} ).map( async ( [ id, markup ] ) => [
+			id,
+			await rewrite( markup, context ),
+		] )
 	);
 
 	return {
@@ -57,7 +61,9 @@ export async function prepare( given: unknown, options: RenderOptions ): Promise
 				definitions: fonts.inData( definitions ),
 				renderers: {
 					...resolved.renderers,
-					...Object.fromEntries( renderers.map( ( [ name, { attributes = {} } ] ) => [ name, { hash: '', attributes } ] ) ),
+					...Object.fromEntries(
+						renderers.map( ( [ name, { attributes = {} } ] ) => [ name, { hash: '', attributes } ] )
+					),
 				},
 			},
 		},

@@ -1,11 +1,21 @@
-import { serializeBlocks } from 'broadsheet';
-import { everyBlock } from '../support/factories.js';
+import { execFileSync } from 'node:child_process';
 import { createEmail, expect, openEmail, test } from './site';
 
-const count = ( blocks ) => blocks.reduce( ( sum, block ) => sum + 1 + count( block.innerBlocks ), 0 );
+/** Run by Node itself: here, tsconfig.json leads "broadsheet" to the types alone. */
+const SCRIPT = `import { serializeBlocks } from 'broadsheet';
+	import { everyBlock } from './tests/support/factories.js';
+	process.stdout.write( serializeBlocks( everyBlock ) );`;
 
-test( 'the editor finds the factories’ blocks valid', async ( { page } ) => {
-	await openEmail( page, createEmail( { content: serializeBlocks( everyBlock ) } ) );
+const compile = ( input ) =>
+	execFileSync( process.execPath, [ 'build/cli.js', 'compile', '-', '--site-url', 'https://example.test' ], {
+		input,
+		encoding: 'utf8',
+		stdio: 'pipe',
+	} );
+
+test( 'the editor finds the factories’ blocks valid, and saves the same email', async ( { page } ) => {
+	const content = execFileSync( process.execPath, [ '--input-type=module', '-e', SCRIPT ], { encoding: 'utf8' } );
+	await openEmail( page, createEmail( { content } ) );
 	const blocks = await page.evaluate( () => {
 		const { getBlock, getClientIdsWithDescendants } = wp.data.select( 'core/block-editor' );
 		return getClientIdsWithDescendants()
@@ -18,7 +28,12 @@ test( 'the editor finds the factories’ blocks valid', async ( { page } ) => {
 			} ) );
 	} );
 	expect( blocks.filter( ( { name, isValid } ) => ! isValid || name === 'core/missing' ) ).toEqual( [] );
-	// WordPress takes a class that it would not have written for the author's own.
-	expect( blocks.flatMap( ( { className } ) => className ?? [] ) ).toEqual( [ 'is-style-rounded' ] );
-	expect( blocks ).toHaveLength( count( everyBlock ) );
+	// WordPress takes a class that it would not have written for the author's own. In 6.6, a row of buttons
+	// does so with the class of its background, which later versions need.
+	const others = blocks.filter( ( { name } ) => name !== 'core/buttons' );
+	expect( others.flatMap( ( { className } ) => className ?? [] ) ).toEqual( [ 'is-style-rounded' ] );
+	expect( blocks ).toHaveLength( content.match( /<!-- wp:/g ).length );
+
+	const saved = await page.evaluate( () => wp.blocks.serialize( wp.data.select( 'core/block-editor' ).getBlocks() ) );
+	expect( compile( saved ) ).toBe( compile( content ) );
 } );

@@ -108,7 +108,10 @@ describe( 'installed from npm pack', { concurrency: true }, () => {
 		const page = await browser.newPage();
 		await page.goto( `http://127.0.0.1:${ server.address().port }/` );
 
-		const html = await page.evaluate( ( given ) => window.library.renderToHtml( ...given ), [ MARKUP, { siteUrl } ] );
+		const html = await page.evaluate(
+			( given ) => window.library.renderToHtml( ...given ),
+			[ MARKUP, { siteUrl } ]
+		);
 		assert.equal( html, expected );
 		const text = await page.evaluate( async () => {
 			const { checkEmail, compileEmail, personalize } = window.library;
@@ -120,7 +123,9 @@ describe( 'installed from npm pack', { concurrency: true }, () => {
 		assert.doesNotMatch( requests.join(), /caniemail/ );
 
 		const findings = await page.evaluate( () =>
-			window.library.checkEmail( [ window.library.createHtmlBlock( { content: '<p style="display:grid">A</p>' } ) ] )
+			window.library.checkEmail( [
+				window.library.createHtmlBlock( { content: '<p style="display:grid">A</p>' } ),
+			] )
 		);
 		assert.match( findings.find( ( { rule } ) => rule === 'client-support' ).message, /display: ?grid/ );
 		assert.match( requests.join(), /caniemail/ );

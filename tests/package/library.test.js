@@ -48,13 +48,18 @@ describe( 'content', () => {
 
 	test( 'faulty markup gets the same warnings when options rewrite it', async () => {
 		const markup = '<!-- wp:paragraph {"a":} --><p>A</p><!-- /wp:paragraph --><!-- wp:group --><div>B';
-		const [ plain, rewritten ] = [ await compileEmail( markup ), await compileEmail( markup, { allowHtmlBlocks: false } ) ];
+		const [ plain, rewritten ] = [
+			await compileEmail( markup ),
+			await compileEmail( markup, { allowHtmlBlocks: false } ),
+		];
 		assert.deepEqual( codes( plain ), [ 'unclosed-block', 'invalid-attributes' ] );
 		assert.deepEqual( rewritten, plain );
 	} );
 
 	test( 'renderBlock gives sections that stand in another document', async () => {
-		const sections = await library.renderBlock( paragraph( 'Alone' ), { settings: { brand: { bodyFont: 'Verdana' } } } );
+		const sections = await library.renderBlock( paragraph( 'Alone' ), {
+			settings: { brand: { bodyFont: 'Verdana' } },
+		} );
 		assert.match( sections, /^\s*<mj-(?:section|wrapper)[^]*<\/mj-(?:section|wrapper)>\n$/ );
 		const { html } = await mjml2html( `<mjml><mj-body>${ sections }</mj-body></mjml>`, { fonts: {} } );
 		assert.match( html, /font-family:Verdana;font-size:16px[^]*Alone/ );
@@ -122,15 +127,22 @@ describe( 'custom blocks', () => {
 	const textOf = async ( options, block = saved ) => ( await compileEmail( [ block ], options ) ).text.trim();
 
 	test( 'the callback comes first, then the definition, then renderedHtml', async () => {
-		const renderCustomBlock = async ( { customType, fieldValues } ) => `<p>${ customType } ${ fieldValues.code }</p>`;
+		const renderCustomBlock = async ( { customType, fieldValues } ) =>
+			`<p>${ customType } ${ fieldValues.code }</p>`;
 		assert.equal( await textOf( { renderCustomBlock, customBlocks: [ coupon ] } ), 'coupon TEN' );
-		assert.equal( await textOf( { renderCustomBlock: async () => null, customBlocks: [ coupon ] } ), 'Defined TEN' );
+		assert.equal(
+			await textOf( { renderCustomBlock: async () => null, customBlocks: [ coupon ] } ),
+			'Defined TEN'
+		);
 		assert.equal( await textOf( { allowHtmlBlocks: false } ), 'Saved' );
 	} );
 
 	test( 'with none of them, it is left out and named', async () => {
 		const blocks = [ paragraph( 'A' ), createCustomBlock( 'coupon' ) ];
-		assert.match( ( await compileEmail( blocks ) ).warnings[ 0 ].message, /^broadsheet-custom\/coupon: .* left out/ );
+		assert.match(
+			( await compileEmail( blocks ) ).warnings[ 0 ].message,
+			/^broadsheet-custom\/coupon: .* left out/
+		);
 		const finding = ( await checkEmail( blocks ) ).find( ( { rule } ) => rule === 'unrenderable-block' );
 		assert.deepEqual( [ finding.severity, finding.block ], [ 'error', 'broadsheet-custom/coupon' ] );
 	} );
@@ -162,7 +174,9 @@ describe( 'custom blocks', () => {
 		const renderers = { 'shop/card': { render, attributes: { title: { type: 'string', default: 'Card' } } } };
 		assert.equal( await textOf( { renderers }, card ), 'Card' );
 		const resolved = { renderers: { 'shop/card': { hash: 'a', attributes: {}, source: 'throw 1' } } };
-		await assert.rejects( textOf( { resolved }, card ), { problem: { code: 'missing-renderer', block: 'shop/card' } } );
+		await assert.rejects( textOf( { resolved }, card ), {
+			problem: { code: 'missing-renderer', block: 'shop/card' },
+		} );
 	} );
 } );
 
@@ -171,7 +185,9 @@ describe( 'social icons', () => {
 	const plain = [ library.createSocialIconsBlock( { icons: [ icons[ 7 ] ] } ) ];
 
 	test( 'each style and platform has its address', async () => {
-		const blocks = library.SOCIAL_ICON_STYLES.map( ( iconStyle ) => library.createSocialIconsBlock( { icons, iconStyle } ) );
+		const blocks = library.SOCIAL_ICON_STYLES.map( ( iconStyle ) =>
+			library.createSocialIconsBlock( { icons, iconStyle } )
+		);
 		const files = library.SOCIAL_ICON_STYLES.flatMap( ( style ) =>
 			icons.map( ( { platform } ) => `${ style }/${ platform }.png` )
 		);
@@ -188,7 +204,9 @@ describe( 'social icons', () => {
 		assert.deepEqual( await sources( { siteUrl } ), [
 			`${ siteUrl }${ library.DEFAULT_SOCIAL_ICONS_BASE_URL }/circle/mail.png`,
 		] );
-		assert.deepEqual( await sources( { siteUrl, socialIconsBaseUrl: '/i' } ), [ `${ siteUrl }/i/circle/email.png` ] );
+		assert.deepEqual( await sources( { siteUrl, socialIconsBaseUrl: '/i' } ), [
+			`${ siteUrl }/i/circle/email.png`,
+		] );
 		const email = await compileEmail( plain );
 		assert.deepEqual( [ images( email.html ), codes( email ) ], [ [], [ 'no-icon-host' ] ] );
 	} );
@@ -197,10 +215,27 @@ describe( 'social icons', () => {
 describe( 'factories', () => {
 	test( 'their values reach the email', async () => {
 		const { html, text } = await compileEmail( everyBlock, { siteUrl: 'https://example.test' } );
-		for ( const words of [ 'title', 'Three', 'Press', 'Inside', 'Own HTML', 'Shop', 'Right', 'Narrow', 'Teapot' ] ) {
+		for ( const words of [
+			'title',
+			'Three',
+			'Press',
+			'Inside',
+			'Own HTML',
+			'Shop',
+			'Right',
+			'Narrow',
+			'Teapot',
+		] ) {
 			assert.match( text, new RegExp( words, 'i' ) );
 		}
-		for ( const css of [ '3px solid #cc0000', 'height:37px', '#003300', "'Open Sans'", 'text-align:right', 'v.png' ] ) {
+		for ( const css of [
+			'3px solid #cc0000',
+			'height:37px',
+			'#003300',
+			"'Open Sans'",
+			'text-align:right',
+			'v.png',
+		] ) {
 			assert.ok( html.includes( css ), css );
 		}
 	} );
@@ -229,7 +264,12 @@ test( 'checks give paths in the original content, and take your rules', async ()
 	} );
 	assert.deepEqual(
 		findings.map( ( { rule, path } ) => [ rule, path ] ),
-		[ [ 'missing-unsubscribe', undefined ], [ 'unrenderable-block', undefined ], [ 'small-text', '1' ], [ 'mine', undefined ] ]
+		[
+			[ 'missing-unsubscribe', undefined ],
+			[ 'unrenderable-block', undefined ],
+			[ 'small-text', '1' ],
+			[ 'mine', undefined ],
+		]
 	);
 	const [ broken ] = await checkEmail( '<!-- wp:group {"a":1', { allowHtmlBlocks: false } );
 	assert.deepEqual( [ broken.rule, broken.severity ], [ 'unrenderable-block', 'error' ] );
@@ -249,7 +289,10 @@ test( 'bad input is named', async () => {
 		[ () => renderToHtml(), /“content” must be block markup, a list/ ],
 		[ () => renderToHtml( '{"version":1,"content":""}' ), /JSON\.parse/ ],
 		[ () => renderToHtml( { version: 2, content: '' } ), /“content.version” must be 1/ ],
-		[ () => renderToHtml( { version: 1, content: '', settings: { subject: 1 } } ), /settings.subject” must be text/ ],
+		[
+			() => renderToHtml( { version: 1, content: '', settings: { subject: 1 } } ),
+			/settings.subject” must be text/,
+		],
 		[ () => renderToHtml( [ paragraph( 'A' ), 'B' ] ), /“content\[1\]” must be an object/ ],
 		[ () => renderToHtml( [ { ...loop, innerBlocks: [] } ] ), /one null for each inner block/ ],
 		[ () => renderToHtml( [ loop ] ), /core\/group: .*32/ ],

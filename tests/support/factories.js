@@ -56,7 +56,10 @@ export const everyBlock = [
 		library.createBlock( type, {}, { ...values, metadata } ),
 	] ),
 	library.createColumnsBlock( {
-		columns: [ { width: 100 / 3, children: [ library.createTitleBlock( { content: 'Narrow' } ) ] }, { children: [] } ],
+		columns: [
+			{ width: 100 / 3, children: [ library.createTitleBlock( { content: 'Narrow' } ) ] },
+			{ children: [] },
+		],
 	} ),
 	library.createCustomBlock( 'broadsheet-product', { name: 'Teapot' } ),
 ];

@@ -30,7 +30,13 @@ export function createBlock< Type extends BlockType >(
 	const { metadata, ...given } = object( values ?? {}, type );
 	const look = Object.fromEntries( Object.entries( given ).filter( ( [ key ] ) => ! contents.includes( key ) ) );
 	const attributes = addBlockDefaults( addBlockDefaults( {}, defaults ), { [ type ]: look } );
-	return withMetadata( write( names.map( ( name ) => pickObject( attributes, name ) ), given ), metadata );
+	return withMetadata(
+		write(
+			names.map( ( name ) => pickObject( attributes, name ) ),
+			given
+		),
+		metadata
+	);
 }
 
 const factory =
@@ -63,7 +69,9 @@ export function createColumnsBlock( values: { columns: readonly Column[] } & Wit
 	checkColumns( values, 'columns' );
 	const columns = values.columns.map( ( { width, children } ) => {
 		const basis = width && `${ Number( width.toFixed( 4 ) ) }%`;
-		return container( 'core/column', defined( { width: basis } ), children, { style: basis && `flex-basis:${ basis }` } );
+		return container( 'core/column', defined( { width: basis } ), children, {
+			style: basis && `flex-basis:${ basis }`,
+		} );
 	} );
 	return withMetadata( container( 'core/columns', {}, columns ), values.metadata );
 }
@@ -77,5 +85,8 @@ export function createCustomBlock(
 		refuse( 'type', 'lower-case letters, digits and hyphens, such as my-coupon' );
 	}
 	const fallback = renderedHtml === undefined ? {} : { renderedHtml: text( renderedHtml, 'renderedHtml' ) };
-	return withMetadata( toBlock( NAMESPACE + type, { ...object( fieldValues, 'fieldValues' ), ...fallback } ), metadata );
+	return withMetadata(
+		toBlock( NAMESPACE + type, { ...object( fieldValues, 'fieldValues' ), ...fallback } ),
+		metadata
+	);
 }

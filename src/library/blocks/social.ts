@@ -14,7 +14,9 @@ const checkIcons = listOf( shape( { platform: knownPlatform, url: text, label: t
 export function socialLinks( attributes: JsonObject, { icons = [], iconStyle }: JsonObject ): Block {
 	checkIcons( icons, 'social.icons' );
 	const className =
-		iconStyle === undefined ? undefined : `is-style-${ oneOf( ...SOCIAL_ICON_STYLES )( iconStyle, 'social.iconStyle' ) }`;
+		iconStyle === undefined
+			? undefined
+			: `is-style-${ oneOf( ...SOCIAL_ICON_STYLES )( iconStyle, 'social.iconStyle' ) }`;
 	const links = ( icons as SocialIcon[] ).map( ( { platform, url, label } ) =>
 		toBlock( 'core/social-link', defined( { url, service: platform === 'email' ? 'mail' : platform, label } ) )
 	);

@@ -29,7 +29,10 @@ export type BlockValues< Type extends BlockType > = NonNullable< BlockDefaults[ 
 	WithMetadata &
 	( Type extends keyof Contents ? Contents[ Type ] : unknown );
 
-export type BlockFactory< Type extends BlockType > = ( values?: BlockValues< Type >, defaults?: BlockDefaults ) => Block;
+export type BlockFactory< Type extends BlockType > = (
+	values?: BlockValues< Type >,
+	defaults?: BlockDefaults
+) => Block;
 
 export interface Column {
 	/** In percent. Columns without one share the rest. */

@@ -28,7 +28,11 @@ function withAlignAs( key: string, { style, ...others }: JsonObject ): JsonObjec
 	const { typography, ...groups } = pickObject( style );
 	const { textAlign, ...font } = pickObject( typography );
 	const orNothing = ( values: JsonObject ) => ( Object.keys( values ).length > 0 ? values : undefined );
-	return defined( { ...others, [ key ]: textAlign, style: orNothing( defined( { ...groups, typography: orNothing( font ) } ) ) } );
+	return defined( {
+		...others,
+		[ key ]: textAlign,
+		style: orNothing( defined( { ...groups, typography: orNothing( font ) } ) ),
+	} );
 }
 
 function textBlock( name: string, element: string, alignKey: string, { content, ...given }: JsonObject ): Block {
@@ -48,7 +52,11 @@ function image( { url, alt, href, ...attrs }: JsonObject, name: string ): Block 
 	return toBlock(
 		name,
 		href ? { ...attrs, linkDestination: 'custom' } : attrs,
-		tag( 'figure', { class: className, style: css( attrs ) }, href ? tag( 'a', { href: string( href ) }, img ) : img )
+		tag(
+			'figure',
+			{ class: className, style: css( attrs ) },
+			href ? tag( 'a', { href: string( href ) }, img ) : img
+		)
 	);
 }
 
@@ -69,8 +77,15 @@ function button( { text, url, ...attrs }: JsonObject ): Block {
 
 function separator( attrs: JsonObject, name: string ): Block {
 	const color = pickString( attrs, 'style', 'color', 'background' );
-	const className = classes( 'wp-block-separator has-alpha-channel-opacity', color && 'has-text-color has-background' );
-	return toBlock( name, attrs, tag( 'hr', { class: className, style: css( attrs ) + ( color ? `;color:${ color }` : '' ) } ) );
+	const className = classes(
+		'wp-block-separator has-alpha-channel-opacity',
+		color && 'has-text-color has-background'
+	);
+	return toBlock(
+		name,
+		attrs,
+		tag( 'hr', { class: className, style: css( attrs ) + ( color ? `;color:${ color }` : '' ) } )
+	);
 }
 
 function video( { src, poster, ...attrs }: JsonObject, name: string ): Block {

@@ -1,3 +1,15 @@
-import { checkEmail, compileEmail, createHtmlBlock, personalize, renderToHtml } from 'broadsheet';
+import {
+	checkEmail,
+	compileEmail,
+	createHtmlBlock,
+	personalize,
+	renderToHtml,
+} from 'broadsheet';
 
-window.library = { checkEmail, compileEmail, createHtmlBlock, personalize, renderToHtml };
+window.library = {
+	checkEmail,
+	compileEmail,
+	createHtmlBlock,
+	personalize,
+	renderToHtml,
+};
