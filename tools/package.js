@@ -17,7 +17,7 @@ const CONTENTS = [
 	'languages',
 	'themes',
 ];
-const LEFT_OUT = /^blocks\/.*\.(?:tsx?|css)$|^build\/(?:cli\.js|\.sources|types\/.*)$/;
+const LEFT_OUT = /^blocks\/.*\.(?:tsx?|css)$|^build\/(?:cli\.js|\.sources|(?:library|types)\/.*)$/;
 
 await main( async () => {
 	ensureBuild();

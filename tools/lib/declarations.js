@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { ROOT } from './paths.js';
 
 /** What package.json's "exports" name. */
-const ENTRIES = [ 'src/library/index.ts' ];
+const ENTRIES = [ 'src/library/index.ts', 'src/embed/sdk.ts' ];
 
 /**
  * A consumer may have no other package, so nothing here may need one.
