@@ -5,10 +5,11 @@ declare( strict_types = 1 );
 namespace Broadsheet\Emails;
 
 use Broadsheet\Json;
+use Broadsheet\Rest\ImageRoutes;
 use WP_Post;
 
 /**
- * An email's subject, sender, language and brand styles: one versioned value, kept with each revision.
+ * An email's subject, sender, language, brand styles and link tracking: one versioned value, kept with each revision.
  */
 final class Settings {
 	public const META_KEY = 'broadsheet_settings';
@@ -26,13 +27,15 @@ final class Settings {
 	);
 
 	private const SENDER_FIELDS = array( 'senderName', 'senderEmail', 'postalAddress' );
-	private const BRAND_TEXTS   = array( 'scheme', 'pageColor', 'contentColor', 'textColor', 'headingColor', 'linkColor', 'buttonColor', 'buttonTextColor', 'bodyFont', 'headingFont' );
+	private const BRAND_TEXTS   = array( 'scheme', 'pageColor', 'contentColor', 'textColor', 'headingColor', 'linkColor', 'buttonColor', 'buttonTextColor', 'bodyFont', 'headingFont', 'bodyFontUrl', 'headingFontUrl' );
+	private const UTM_FIELDS    = array( 'source', 'medium', 'campaign', 'term', 'content' );
 
 	public static function add_hooks(): void {
 		add_action( 'init', self::register( ... ), 11 );
 		// On the key alone, so that it also covers the copy in an autosave.
 		add_filter( 'sanitize_post_meta_' . self::META_KEY, static fn ( mixed $value ): string => Json::encode( self::sanitize( $value ) ) );
 		add_action( 'wp_insert_post', self::prefill( ... ), 10, 3 );
+		add_action( 'rest_api_init', static fn () => ImageRoutes::register() );
 	}
 
 	/**
@@ -63,6 +66,9 @@ final class Settings {
 		}
 		$settings['brand'] = array_filter( $brand );
 
+		$utm             = array_map( static fn ( string $field ): string => Json::text( $value, 'utm', $field ), self::UTM_FIELDS );
+		$settings['utm'] = array_diff( array_combine( self::UTM_FIELDS, $utm ), array( '' ) );
+
 		return array_filter( $settings, static fn ( mixed $field ): bool => '' !== $field && array() !== $field );
 	}
 
@@ -85,6 +91,11 @@ final class Settings {
 				'direction' => array(
 					'type' => 'string',
 					'enum' => array( '', 'ltr', 'rtl' ),
+				),
+				'utm'       => array(
+					'type'                 => 'object',
+					'additionalProperties' => false,
+					'properties'           => array_fill_keys( self::UTM_FIELDS, $text( 200 ) ),
 				),
 				'brand'     => array(
 					'type'                 => 'object',
