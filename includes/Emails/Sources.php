@@ -12,6 +12,7 @@ use Broadsheet\Modules\Pins;
 use Broadsheet\Personalization\Callbacks;
 use Broadsheet\Resolve;
 use Broadsheet\Site;
+use Broadsheet\Themes\Theme;
 use Broadsheet\Themes\ThemeRegistry;
 use WP_Error;
 use WP_Post;
@@ -23,7 +24,7 @@ final class Sources {
 	/**
 	 * @param array<string, mixed> $data What the site itself knows.
 	 */
-	private function __construct( private readonly Resolve\Outline $outline, private readonly array $data ) {}
+	private function __construct( private readonly Resolve\Outline $outline, private readonly array $data, private readonly bool $has_packaged_theme ) {}
 
 	public static function of( WP_Post $email ): self|WP_Error {
 		return self::from( $email->post_content, Settings::get( $email->ID ), Pins::of( $email->ID ) );
@@ -34,7 +35,8 @@ final class Sources {
 	 * @param array<int, string> $pinned Modules as they were sent.
 	 */
 	public static function from( string $content, array $settings, array $pinned = array() ): self|WP_Error {
-		$theme = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) )?->design() ?? array();
+		$chosen = ThemeRegistry::instance()->get_or_default( Json::text( $settings, 'theme' ) );
+		$theme  = $chosen?->design() ?? array();
 		// A layout's blocks need the site's data as the email's do.
 		$layout  = isset( $theme['layout'] ) ? array( $theme['layout'], ...array_values( Json::items( $theme, 'partials' ) ) ) : array();
 		$outline = Resolve\Outline::read( $content . implode( '', array_map( Json::text( ... ), $layout ) ), $pinned );
@@ -66,7 +68,8 @@ final class Sources {
 				'theme'    => $theme,
 				'site'     => Site::describe(),
 				'resolved' => $resolved,
-			)
+			),
+			(bool) $chosen?->is_packaged()
 		);
 	}
 
@@ -74,7 +77,12 @@ final class Sources {
 	 * Asks no other site and writes nothing, so it is cheap and gives the same answer every time.
 	 */
 	public function hash(): string {
-		return hash( 'sha256', Json::encode( array( $this->data, BlockRegistry::instance()->definitions( $this->outline->block_names() ) ) ) );
+		$data = $this->data;
+		// A packaged theme's dark palette comes with the plugin, and an update alone must not stop an email from going out.
+		if ( $this->has_packaged_theme ) {
+			$data['theme'] = Theme::without_dark_palette( Json::items( $data, 'theme' ) );
+		}
+		return hash( 'sha256', Json::encode( array( $data, BlockRegistry::instance()->definitions( $this->outline->block_names() ) ) ) );
 	}
 
 	/**

@@ -7,6 +7,8 @@ namespace Broadsheet\Themes;
 use Broadsheet\Files;
 use Broadsheet\Forms\Form;
 use Broadsheet\Templates\Assets;
+use Broadsheet\Json;
+use Broadsheet\Plugin;
 use WP_Error;
 
 /**
@@ -33,6 +35,19 @@ abstract class Theme {
 		 */
 		$foreign = is_file( "$dir/theme.json" ) ? null : apply_filters( 'broadsheet_load_theme', null, $dir );
 		return $foreign instanceof self || $foreign instanceof WP_Error ? $foreign : BlockTheme::read( $dir );
+	}
+
+	public function is_packaged(): bool {
+		return realpath( dirname( $this->dir ) ) === realpath( Plugin::path( 'themes' ) );
+	}
+
+	/**
+	 * @param array<mixed> $design A theme's.
+	 * @return array<mixed>
+	 */
+	public static function without_dark_palette( array $design ): array {
+		$custom = array_diff_key( Json::items( $design, 'settings', 'custom' ), array( 'dark' => true ) );
+		return array_replace( $design, array( 'settings' => array_replace( Json::items( $design, 'settings' ), array( 'custom' => $custom ) ) ) );
 	}
 
 	/**

@@ -1,24 +1,24 @@
-import type { Settings, SiteBlockAnswer, SiteBlockRequest, Sources } from '../compiler/types';
+import type { Settings, SiteBlockAnswer, SiteRequest, Sources } from '../compiler/types';
+import { withCopies } from './image-copies';
 import type { Rest } from './rest';
 
-export type FindSiteBlocks = ( sources: Sources ) => SiteBlockRequest[] | Promise< SiteBlockRequest[] >;
+export type FindSiteBlocks = ( sources: Sources ) => SiteRequest[] | Promise< SiteRequest[] >;
 
-/** Adds the HTML of the blocks that PHP renders, which needs the widths that only the compiler knows. */
+/** Adds the HTML of the blocks that PHP renders and its copies of images, which need the widths that only the compiler knows. */
 export async function withSiteBlocks(
 	sources: Sources,
 	id: number,
 	rest: Rest,
 	find: FindSiteBlocks
 ): Promise< Sources > {
-	if ( ! sources.resolved?.siteBlocks?.length ) {
-		return sources;
-	}
-	const siteAnswers = await askSite( await find( sources ), sources.settings, id, rest );
-	return { ...sources, resolved: { ...sources.resolved, siteAnswers } };
+	const siteAnswers = sources.resolved?.siteBlocks?.length
+		? await askSite( await find( sources ), sources.settings, id, rest )
+		: [];
+	return withCopies( { ...sources, resolved: { ...sources.resolved, siteAnswers } }, id, rest, find );
 }
 
 export async function askSite(
-	requests: SiteBlockRequest[],
+	requests: SiteRequest[],
 	settings: Settings | undefined,
 	id: number,
 	rest: Rest

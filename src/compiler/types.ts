@@ -18,7 +18,13 @@ export interface Brand {
 	buttonTextColor?: string;
 	bodyFont?: string;
 	headingFont?: string;
+	/** A style sheet or a font file for the first font of the stack. Without it, none is loaded. */
+	bodyFontUrl?: string;
+	headingFontUrl?: string;
 }
+
+/** Campaign parameters, each less its "utm_". */
+export type Utm = Partial< Record< 'source' | 'medium' | 'campaign' | 'term' | 'content', string > >;
 
 export interface Settings {
 	version?: number;
@@ -32,6 +38,7 @@ export interface Settings {
 	direction?: 'ltr' | 'rtl' | '';
 	theme?: string;
 	brand?: Brand;
+	utm?: Utm;
 }
 
 export interface Size {
@@ -71,6 +78,17 @@ export interface SiteBlockRequest {
 	styles: JsonObject;
 }
 
+/** An image for PHP to copy as a PNG or JPEG. */
+export interface CopyRequest {
+	url: string;
+	/** The most that the email shows it at. */
+	width: number;
+	/** It is to get a play button. */
+	isVideo: boolean;
+}
+
+export type SiteRequest = SiteBlockRequest | CopyRequest;
+
 /** `tags` and `blocks` are what the markers in the HTML stand for: merge tags, and block markup. */
 export type SiteBlockAnswer = { html: string; tags?: string[]; blocks?: string[] } | { error: string };
 
@@ -103,6 +121,10 @@ export interface Resolved {
 	siteBlocks?: string[];
 	/** One for each of findSiteBlocks()'s requests. */
 	siteAnswers?: SiteBlockAnswer[];
+	/** Addresses of the copies that go out in place of WebP and AVIF images, by the original's. */
+	copies?: Record< string, string >;
+	/** The same for videos' thumbnails, whose copies have a play button. */
+	videoCopies?: Record< string, string >;
 	/** By the id that blocks name. */
 	templates?: Record< string, Template >;
 	/** The posts that those show, by pick. */

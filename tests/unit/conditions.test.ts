@@ -118,7 +118,8 @@ test( 'every outcome, on any kind of block, is balanced and shows the right word
 			for ( const data of [ {}, { a: 1 }, { b: 1 }, { a: 1, b: 1 } ] ) {
 				const { html, text } = personalize( plan, data );
 				expect( [ imbalance( html ), imbalance( asOutlook( html ) ) ] ).toEqual( [ undefined, undefined ] );
-				expect( [ html, text ].map( ( part ) => part.split( 'WORD' ).length - 1 ) ).toEqual( [
+				const shown = html.replace( /<!--[^]*?-->/g, '' );
+				expect( [ shown, text ].map( ( part ) => part.split( 'WORD' ).length - 1 ) ).toEqual( [
 					words( data ),
 					words( data ),
 				] );

@@ -255,7 +255,7 @@ describe( 'addresses', () => {
 			cover( { url: "/a b').png?x=1&y=2" }, paragraph( 'x' ) ) +
 				group( {}, group( { backgroundColor: 'paper' }, cover( { url: '/c).png' } ) ) )
 		);
-		expect( html ).toContain( "url('https://example.test/a%20b%27%29.png?x=1&amp;y=2')" );
+		expect( html ).toContain( 'url(https://example.test/a%20b%27%29.png?x=1&amp;y=2)' );
 		expect( html ).toContain( 'url(https://example.test/c%29.png)' );
 	} );
 
@@ -272,7 +272,7 @@ describe( 'HTML blocks', () => {
 			'<!--[if mso]><table><tr><td><![endif]--><table cellpadding="0" width="600"><tr><td style="color:red">Mine</td></tr></table><!--[if mso]></td></tr></table><![endif]--><!-- a note -->';
 		const { html, around } = await email( rawHtml( source ) );
 		expect( html ).toContain(
-			'<!--[if mso]><table><tr><td><![endif]--><table cellpadding="0" width="600" style="width:100%;max-width:600px"><tr><td style="color:red">'
+			'<!--[if mso]><table><tr><td><![endif]--><table cellpadding="0" width="600" style="width:100%;max-width:600px"><tr><td style="color:red"'
 		);
 		expect( html ).not.toContain( 'a note' );
 		expect( cssOf( around( 'Mine' ) ) ).toEqual( { color: 'red' } );

@@ -165,13 +165,15 @@ describe( 'sections', () => {
 				const { html, $ } = await email( markup, sizes( { '/big.png': { width: 2400, height: 1600 } } ) );
 				expect( imbalance( html ) ).toBeUndefined();
 				expect( imbalance( asOutlook( html ) ) ).toBeUndefined();
-				expect( html.match( /WORD/g )?.length ).toBe( markup.match( /WORD/g )?.length );
+				for ( const seen of [ $( 'body' ).text(), asOutlook( html ) ] ) {
+					expect( seen.match( /WORD/g )?.length ).toBe( markup.match( /WORD/g )?.length );
+				}
 				expect(
 					$( 'img' )
 						.toArray()
 						.filter( ( img ) => ! ( img.attribs.width >= 1 && img.attribs.width <= 600 ) )
 				).toEqual( [] );
-				expect( asOutlook( html ) ).not.toMatch( /<v:rect(?:(?!<\/v:rect)[^])*<v:rect/ );
+				expect( asOutlook( html ) ).not.toMatch( /<v:rect(?:(?!<\/v:rect)[^])*<v:(?:round)?rect/ );
 			} ),
 			SEEDED
 		);
@@ -261,7 +263,7 @@ test( 'Outlook, which never wraps a row, gets buttons on as many lines as they n
 	expect(
 		$( 'div[align]' )
 			.toArray()
-			.map( ( line ) => $( line ).find( 'a' ).length )
+			.map( ( line ) => $( line ).find( '[href]' ).length )
 	).toEqual( [ 2, 2, 2, 1 ] );
 } );
 

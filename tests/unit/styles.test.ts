@@ -121,7 +121,7 @@ test.each( [ 'Roboto', 'Open Sans', 'Lato', 'Ubuntu' ] )(
 			new RegExp( `^'?${ font }'?,Verdana,sans-serif$` )
 		);
 		expect( asOutlook( html ) ).toContain(
-			`h6{font-family:Verdana,sans-serif!important}.${ around( 'Title' ).attr( 'class' ) }{font-family:Georgia,serif!important}`
+			`h6{font-family:Verdana,sans-serif!important}.${ around( 'Title' ).attr( 'class' ).split( ' ' )[ 0 ] }{font-family:Georgia,serif!important}`
 		);
 	}
 );

@@ -168,7 +168,7 @@ test( 'each value is escaped for its place, and never read as a template', async
 		'color:redbackgroundurlx',
 		'mailto:a+b@example.test%3Fbcc%3Dc',
 	] );
-	expect( html ).toContain( "url('https://example.test/a%27%29.png')" );
+	expect( html ).toContain( 'url(https://example.test/a%27%29.png)' );
 	expect( [ $( 'b' ).length, html.includes( 'SECRET' ), imbalance( asOutlook( html ) ) ] ).toEqual( [
 		0,
 		false,

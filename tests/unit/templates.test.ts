@@ -140,7 +140,7 @@ describe( 'modules', () => {
 
 	test( 'one that is pasted into another email keeps its look', async () => {
 		expect( ( await email( paragraph( 'Ours' ) + part( MODULE ), sources ) ).html ).toMatch(
-			/<h2 style="[^"]*color:#111111[^"]*">Title/
+			/<h2 style="[^"]*color:#111111[^>]*>Title/
 		);
 	} );
 } );

@@ -32,6 +32,9 @@ export function fontNames( stack: string ): string[] {
 		.filter( Boolean );
 }
 
+/** Email apps load fonts over HTTPS alone. */
+export const isFontUrl = ( url: string ) => /^https:\/\/[^\s\x00-\x1f"'<>{}\\]+$/i.test( url );
+
 function toStack( names: string[] ): string {
 	return names.map( ( name ) => ( /^-?[a-z][a-z-]*$/i.test( name ) ? name : `'${ name }'` ) ).join( ',' );
 }

@@ -3,9 +3,11 @@ import { merge, pick, pickObject, pickString, type JsonObject } from '../json';
 import type { Brand, Sources } from '../types';
 import { baseStyles } from './base-styles';
 import { toHex, WHITE } from './color';
+import { fontNames, isFontUrl } from './fonts';
 import { mapSides, readSides, type Sides } from './frame';
 import { readLanguage, type Direction } from './language';
 import { clamp, toSpace } from './length';
+import { mirrored } from './mirror';
 import { createPresets, literal, type Presets } from './presets';
 import { withScheme } from './scheme';
 import { readSheet, type Sheet } from './sheet';
@@ -34,6 +36,8 @@ export interface Design {
 	elements: JsonObject;
 	/** Style objects by block name. */
 	blocks: JsonObject;
+	/** The brand's fonts that have an address to load them from. */
+	webFonts: { stack: string; url: string }[];
 	/** The theme's style.css. */
 	sheet?: Sheet;
 }
@@ -64,7 +68,13 @@ export function createDesign( {
 	const sheet = readSheet( pickString( theme, 'css' ), presets, brand );
 	const { color: bodyColor, typography } = sheet?.body ?? {};
 	const body = { color: { text: pick( bodyColor, 'text' ) }, typography };
-	const styles = merge( baseStyles( start ), pickObject( theme, 'styles' ), body, brandStyles( brand ) );
+	const themed = pickObject( theme, 'styles' );
+	const styles = merge(
+		baseStyles( start ),
+		direction === 'rtl' ? mirrored( themed ) : themed,
+		body,
+		brandStyles( brand )
+	);
 	const value = ( source: unknown, ...path: string[] ) => literal( pick( source, ...path ), presets );
 
 	const pageColor =
@@ -92,8 +102,18 @@ export function createDesign( {
 		presets,
 		elements: pickObject( styles, 'elements' ),
 		blocks: pickObject( styles, 'blocks' ),
+		webFonts: [
+			webFont( brand.bodyFont, brand.bodyFontUrl ),
+			webFont( brand.headingFont, brand.headingFontUrl ),
+		].flat(),
 		...( sheet && { sheet } ),
 	};
+}
+
+function webFont( stack = '', given = '' ): Design[ 'webFonts' ] {
+	const url = given.trim();
+	// A stack whose first name is still empty would have its fallback replaced.
+	return fontNames( stack.split( ',' )[ 0 ] ?? '' ).length > 0 && isFontUrl( url ) ? [ { stack, url } ] : [];
 }
 
 function brandStyles( brand: Brand ): JsonObject {

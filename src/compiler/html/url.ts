@@ -1,4 +1,5 @@
 import { LOGIC_MASK, MASK, startsWithMask } from '../../templating/masks';
+import { own } from '../json';
 import type { RenderContext } from '../render/context';
 
 /** Any other scheme may be an app's, such as tel or webcal. */
@@ -64,8 +65,13 @@ export function typedUrl( source: string | undefined, context: UrlContext ): str
 	return linkUrl( BARE_HOST.test( url ) ? `https://${ url }` : url, context );
 }
 
-export function imageUrl( source: string | undefined, context: UrlContext ): string | undefined {
-	const url = source && RASTER_DATA.test( source ) ? source : linkUrl( source, context );
+/** The address that goes out, which is that of the site's copy if it made one. */
+export function imageUrl(
+	source: string | undefined,
+	context: UrlContext & Pick< RenderContext, 'resolved' >
+): string | undefined {
+	const original = source && RASTER_DATA.test( source ) ? source : linkUrl( source, context );
+	const url = original && ( own( context.resolved.copies, original ) ?? original );
 	if ( url && UNSUPPORTED_IMAGE.test( url ) ) {
 		context.warn( 'image-format', url );
 	}

@@ -7,6 +7,7 @@ import { layOutSections } from './sections';
 import { Stylesheet } from './stylesheet';
 import { spacer } from './tables/table';
 import { withVisibility } from './visibility';
+import { webFontsHtml } from './web-fonts';
 
 /** Keeps the body's first words from following the preheader in the inbox list. */
 const PREHEADER_FILLER = '&#847;&zwnj;&nbsp;';
@@ -37,6 +38,7 @@ export function layOut( nodes: LayoutNode[], design: Design, { subject, preheade
 			{},
 			'<meta name="format-detection" content="telephone=no,date=no,address=no,email=no"><meta name="x-apple-disable-message-reformatting">\n' +
 				sheet.clientFixes() +
+				webFontsHtml( design ) +
 				( authorCss && `<style>${ authorCss }</style>` )
 		),
 	];

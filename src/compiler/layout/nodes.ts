@@ -74,6 +74,12 @@ export interface ImageNode extends Placement {
 	position?: string;
 	/** A link beside it says the same, so the text part leaves it out. */
 	isRepeatedInText?: boolean;
+	/** Shown in its place in dark mode. */
+	darkSrc?: string;
+	/** It stands for a video, and its file has no play button. */
+	needsPlayButton?: boolean;
+	/** Of its alt text, where that of the email's text would not do. */
+	color?: string;
 	frame: Frame;
 }
 

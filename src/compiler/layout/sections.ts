@@ -1,10 +1,8 @@
 import { px, shorthand } from '../design/css';
 import { hasEdges, isBare, type Sides } from '../design/frame';
-import { cssUrl } from '../html/url';
 import { mjml, type MjmlNode } from './mjml-node';
-import type { BoxNode, LayoutNode, RowNode } from './nodes';
+import type { LayoutNode, RowNode } from './nodes';
 import { isOptional, padded, spread, type Spaced, type Spread } from './spread';
-import { boxHtml, overImage } from './tables/box';
 import { flowHtml } from './tables/flow';
 import type { Room } from './tables/table';
 import { visibilityClass } from './visibility';
@@ -79,13 +77,6 @@ function bandSections( { items, after }: Spread, band: Band ): MjmlNode[] {
 				...bandSections( { items: [], after: node.guard ? before : 0 }, band ),
 				...fullWidthSections( node, band ),
 			] );
-		} else if ( node.kind === 'box' && node.frame.image && ! node.hiddenOn ) {
-			endRun( 0 );
-			add( [
-				mjml( 'mj-wrapper', sectionAttributes( band, [ before, band.right, 0, band.left ] ), [
-					imageSection( node, inside( band ) ),
-				] ),
-			] );
 		} else if ( node.kind === 'row' && suitsMjmlColumns( node, before, band ) ) {
 			const below = index === items.length - 1 && ! node.guard ? after : 0;
 			endRun( 0 );
@@ -115,13 +106,11 @@ function fullWidthSections( node: LayoutNode, page: Band ): MjmlNode[] {
 		marginTop: 0,
 		marginBottom: 0,
 	};
-	if ( plain.kind === 'box' && plain.frame.image ) {
-		return [ imageSection( plain, band ) ];
-	}
 	if (
 		plain.kind !== 'box' ||
 		plain.minHeight ||
 		plain.className ||
+		plain.frame.image ||
 		plain.frame.gradient ||
 		hasEdges( plain.frame )
 	) {
@@ -163,24 +152,6 @@ function flowSection( { items, after }: Spread, band: Band ): MjmlNode {
 		'mj-section',
 		sectionAttributes( band, [ top, band.right, after, band.left ] ),
 		html ? oneColumn( html ) : []
-	);
-}
-
-/** MJML draws a section's image for Outlook too. Nothing inside it uses VML again. */
-function imageSection( node: BoxNode, band: Band ): MjmlNode {
-	const { image, background, border, radius } = node.frame;
-	const content = overImage( node );
-	return mjml(
-		'mj-section',
-		{
-			...sectionAttributes( { ...band, background: background ?? band.background }, [ 0, 0, 0, 0 ] ),
-			'background-url': image && cssUrl( image.url ),
-			'background-position': image?.position,
-			'background-size': 'cover',
-			'background-repeat': 'no-repeat',
-			'border-radius': radius.some( Boolean ) && shorthand( radius ),
-		},
-		oneColumn( boxHtml( { ...content, frame: { ...content.frame, border } }, band ) )
 	);
 }
 

@@ -5,10 +5,18 @@ import { outlookStack } from '../design/fonts';
 const DETECTED_TEXT =
 	'a[x-apple-data-detectors]{color:inherit!important;text-decoration:none!important;font:inherit!important}';
 
+const WIDE = `screen and (min-width:${ PHONE_BREAKPOINT }px)`;
+
+const important = ( declarations: string ) => declarations.replace( /;|$/g, ( end ) => `!important${ end }` );
+
+const toRules = ( rules: Map< string, string >, prefix = '' ) =>
+	[ ...rules ].map( ( [ name, declarations ] ) => `${ prefix }.${ name }{${ declarations }}` ).join( '\n' );
+
 /** Collects the head CSS that the body turns out to need. */
 export class Stylesheet {
 	private readonly design: Design;
 	private readonly phoneRules = new Map< string, string >();
+	private readonly wideRules = new Map< string, string >();
 	private readonly fontClasses = new Map< string, string >();
 
 	constructor( design: Design ) {
@@ -17,10 +25,13 @@ export class Stylesheet {
 
 	/** Gives the class, after adding what it does on phones. */
 	onPhones( className: string, declarations: string ): string {
-		this.phoneRules.set(
-			className,
-			declarations.replace( /;|$/g, ( end ) => `!important${ end }` )
-		);
+		this.phoneRules.set( className, important( declarations ) );
+		return className;
+	}
+
+	/** The same for wide screens. What is inline is then for phones, and holds where head CSS is dropped. */
+	onWideScreens( className: string, declarations: string ): string {
+		this.wideRules.set( className, important( declarations ) );
 		return className;
 	}
 
@@ -37,12 +48,18 @@ export class Stylesheet {
 	}
 
 	isEmpty(): boolean {
-		return this.phoneRules.size === 0;
+		return this.phoneRules.size === 0 && this.wideRules.size === 0;
 	}
 
 	css(): string {
-		const rules = [ ...this.phoneRules ].map( ( [ name, declarations ] ) => `.${ name }{${ declarations }}` );
-		return `@media only screen and (max-width:${ PHONE_BREAKPOINT - 1 }px){${ rules.join( '\n' ) }}`;
+		const wide = this.wideRules.size > 0 ? `@media print,${ WIDE }{${ toRules( this.wideRules ) }}` : '';
+		return `${ wide }@media only screen and (max-width:${ PHONE_BREAKPOINT - 1 }px){${ toRules( this.phoneRules ) }}`;
+	}
+
+	/** Thunderbird strips media queries from CSS, and keeps the attribute. */
+	thunderbirdFix(): string {
+		const rules = toRules( this.wideRules, '.moz-text-html ' );
+		return rules && `<style media="${ WIDE }">${ rules }</style>`;
 	}
 
 	/** In elements of their own: Gmail drops a whole element over a selector it dislikes. */
@@ -55,6 +72,6 @@ export class Stylesheet {
 		const outlook = fonts
 			.map( ( [ selector, stack ] ) => `${ selector }{font-family:${ outlookStack( stack ) }!important}` )
 			.join( '' );
-		return `<style>${ DETECTED_TEXT }</style>${ outlook && `<!--[if mso]><style>${ outlook }</style><![endif]-->` }`;
+		return `${ this.thunderbirdFix() }<style>${ DETECTED_TEXT }</style>${ outlook && `<!--[if mso]><style>${ outlook }</style><![endif]-->` }`;
 	}
 }

@@ -2,8 +2,9 @@ import type { Element } from 'domhandler';
 import { NO_FRAME } from '../design/frame';
 import { closestTag } from '../html/dom';
 import { imageUrl, linkUrl } from '../html/url';
-import { own } from '../json';
+import { own, pickString } from '../json';
 import type { ImageNode } from '../layout/nodes';
+import type { Block } from '../parse';
 import type { Picture } from '../types';
 import type { RenderContext } from './context';
 
@@ -14,7 +15,15 @@ export function picture(
 ): ImageNode | undefined {
 	const src = imageUrl( url, context );
 	const natural = width && height ? { width, height } : own( context.resolved.images, url );
-	return src ? { kind: 'image', src, alt, href, natural, align: context.design.start, frame: NO_FRAME } : undefined;
+	const { design, text } = context;
+	// With images off its alt text shows, which a link would turn blue.
+	const color = alt && ( href || text.color !== design.text.color ) ? text.color : undefined;
+	return src ? { kind: 'image', src, alt, href, natural, color, align: design.start, frame: NO_FRAME } : undefined;
+}
+
+/** The image that an editor chose for dark mode. */
+export function darkSource( { attributes }: Block, context: RenderContext ): string | undefined {
+	return imageUrl( pickString( attributes, 'metadata', 'broadsheet', 'darkImage', 'url' ), context );
 }
 
 /** An img in saved HTML, with the link around it. */

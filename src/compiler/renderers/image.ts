@@ -9,7 +9,7 @@ import { framed } from '../render/build';
 import { renderContents, take, withCaption } from '../render/contents';
 import type { Renderer } from '../render/context';
 import { readLook } from '../render/look';
-import { backgroundPosition, savedPicture } from '../render/pictures';
+import { backgroundPosition, darkSource, savedPicture } from '../render/pictures';
 
 export const image: Renderer = ( block, context ) => {
 	const { attributes, root } = block;
@@ -33,6 +33,7 @@ export const image: Renderer = ( block, context ) => {
 	const align = toAlign( attributes.align );
 	const node: ImageNode = {
 		...picture,
+		darkSrc: darkSource( block, context ),
 		width: attributes.align === 'full' ? ( width ?? { percent: 100 } ) : width,
 		height,
 		ratio:

@@ -5,7 +5,7 @@ import { pickString } from '../json';
 import { framed } from '../render/build';
 import type { Renderer } from '../render/context';
 import { readLook } from '../render/look';
-import { picture } from '../render/pictures';
+import { darkSource, picture } from '../render/pictures';
 
 const DEFAULT_WIDTH = 120;
 
@@ -26,6 +26,7 @@ export const siteLogo: Renderer = ( block, context ) => {
 	return framed( { ...look, frame: { ...NO_FRAME, padding } }, [
 		{
 			...logo,
+			darkSrc: darkSource( block, context ),
 			width: toWidth( attributes.width ) ?? {
 				pixels: Math.min( DEFAULT_WIDTH, logo.natural?.width ?? DEFAULT_WIDTH ),
 			},

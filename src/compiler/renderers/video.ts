@@ -3,6 +3,7 @@ import { CAPTION_GAP } from '../design/base-styles';
 import { findTag } from '../html/dom';
 import { escapeText } from '../html/escape';
 import { linkUrl } from '../html/url';
+import { own } from '../json';
 import type { LayoutNode } from '../layout/nodes';
 import { framed, link, stack, text } from '../render/build';
 import { renderContents, take, withCaption } from '../render/contents';
@@ -49,14 +50,25 @@ export function linkedThumbnail(
 		link( href, escapeText( isVideo ? `${ PLAY_SIGN }\u00a0${ label }` : label ), context ),
 		context.text
 	);
-	const image = thumbnail && picture( { ...thumbnail, alt: label }, href, context );
+	const withButton = isVideo
+		? own( context.resolved.videoCopies, linkUrl( thumbnail?.url, context ) ?? '' )
+		: undefined;
+	const image = thumbnail && picture( { ...thumbnail, url: withButton ?? thumbnail.url, alt: label }, href, context );
 	if ( ! image ) {
 		context.warn( 'no-thumbnail', href );
 		return titleLink;
 	}
 	return [
 		stack(
-			[ { ...image, width: isVideo ? { percent: 100 } : undefined, isRepeatedInText: true }, ...titleLink ],
+			[
+				{
+					...image,
+					width: isVideo ? { percent: 100 } : undefined,
+					needsPlayButton: isVideo && ! withButton,
+					isRepeatedInText: true,
+				},
+				...titleLink,
+			],
 			CAPTION_GAP
 		),
 	];

@@ -17,8 +17,9 @@ import type { LayoutNode } from '../layout/nodes';
 import { spread } from '../layout/spread';
 import { Stylesheet } from '../layout/stylesheet';
 import { flowHtml } from '../layout/tables/flow';
-import { table } from '../layout/tables/table';
+import { table, type Room } from '../layout/tables/table';
 import { onlyInOutlook, withVisibility } from '../layout/visibility';
+import { webFontsHtml } from '../layout/web-fonts';
 import { partAt, type TemplateEmail } from './blocks';
 import { moduleClassOf } from './look';
 import { gatherStyles, inlinePage, readPage, type Page } from './page';
@@ -78,12 +79,18 @@ export function assemble(
 	const written = closeConditionals( writeNodes( [ root ], { context } ) );
 
 	const sheet = new Stylesheet( design );
+	// The template may draw a shape around its slot.
+	const isInVml = template.shell.includes( '<v:textbox' );
 	const filled = written.replace( ITEM, ( _found, index: string, inner: string ) => {
 		const { nodes: own = [], module, zone } = items[ Number( index ) ] ?? {};
 		if ( module ) {
 			return guarded( withVisibility( inner, own[ 0 ]?.hiddenOn, sheet ), own[ 0 ]?.guard );
 		}
-		const html = ourBlocksHtml( own, design, sheet, zone === 'slot' ? moduleClassOf( template ) : undefined );
+		const html = ourBlocksHtml(
+			own,
+			{ design, sheet, isInVml },
+			zone === 'slot' ? moduleClassOf( template ) : undefined
+		);
 		return isInRows && zone === 'slot' ? `<tr><td>${ html }</td></tr>` : html;
 	} );
 	const shown = [ ...email.parts.values() ].flatMap( ( { block, part } ) =>
@@ -94,9 +101,10 @@ export function assemble(
 			? tag( 'div', { style: HIDDEN_CSS }, escapeText( preheader ) )
 			: '';
 	const css = ( sheet.isEmpty() ? '' : sheet.css() ) + authorCss;
+	const styles = ( css && tag( 'style', {}, css ) ) + sheet.thunderbirdFix() + webFontsHtml( design );
 	const html = filled.replace(
 		/<\/head>(<body(?:"[^"]*"|[^">])*>)/,
-		( _found, body: string ) => `${ css && tag( 'style', {}, css ) }</head>${ body }${ hidden }`
+		( _found, body: string ) => `${ styles }</head>${ body }${ hidden }`
 	);
 
 	const isAsMade = items.length === 0 && Object.keys( values ).length === 0;
@@ -150,9 +158,10 @@ function placeItems( items: Item[], { body }: Page, slot: Element | undefined ):
 	nodesOf( 'after' ).forEach( ( node ) => appendChild( body, node ) );
 }
 
-function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet, className?: string ): string {
+function ourBlocksHtml( nodes: LayoutNode[], room: Omit< Room, 'width' >, className?: string ): string {
+	const { design } = room;
 	const [ , right, , left ] = design.padding;
-	const flow = flowHtml( spread( nodes, design.gap ), { width: design.width - left - right, design, sheet } );
+	const flow = flowHtml( spread( nodes, design.gap ), { ...room, width: design.width - left - right } );
 	const style = toCss( {
 		padding: shorthand( [ design.gap, right, design.gap, left ] ),
 		...textCss( design.text ),
@@ -161,7 +170,7 @@ function ourBlocksHtml( nodes: LayoutNode[], design: Design, sheet: Stylesheet, 
 	const cell = tag( 'td', { dir: design.direction, style }, flow );
 	return (
 		onlyInOutlook(
-			`<table role="presentation" align="center" border="0" cellpadding="0" cellspacing="0" width="${ design.width }"><tr><td>`
+			`<table role="presentation" align="center" border="0" cellpadding="0" cellspacing="0" width="${ design.width }" style="width:${ px( design.width ) }"><tr><td>`
 		) +
 		table( { class: className, width: '100%', style: `max-width:${ px( design.width ) };margin:0 auto` }, cell ) +
 		onlyInOutlook( '</td></tr></table>' )

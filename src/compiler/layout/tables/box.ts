@@ -7,6 +7,7 @@ import { spread } from '../spread';
 import { fitFrame } from '../widths';
 import { flowHtml } from './flow';
 import { table, type Room } from './table';
+import { overVmlImage } from './vml';
 
 const PHONE_PADDING = 24;
 const MAX_PHONE_INSET = 144;
@@ -18,35 +19,40 @@ export function boxHtml( node: BoxNode, room: Room ): string {
 	);
 }
 
-/** The box without its image, for when something around it paints that. */
-export function overImage( node: BoxNode ): BoxNode {
-	const { padding, radius } = node.frame;
-	return { ...node, frame: { ...NO_FRAME, padding, radius } };
+/** An image's cell has no padding, so that Outlook's shape fills it. The overlay is a background too, and goes inside. */
+function aroundImage( box: BoxNode ): BoxNode {
+	const { padding, radius } = box.frame;
+	const { children, gap, minHeight, verticalAlign, overlay, className } = box;
+	return {
+		kind: 'box',
+		gap: 0,
+		frame: { ...box.frame, padding: NO_FRAME.padding },
+		children: [
+			{
+				kind: 'box',
+				frame: { ...NO_FRAME, padding, radius },
+				children,
+				gap,
+				minHeight,
+				verticalAlign,
+				overlay,
+				className,
+			},
+		],
+	};
 }
 
 export function cellHtml( box: BoxNode, room: Room, attributes: Attributes = {}, css: Declarations = {} ): string {
-	// The overlay is a background too, so it needs a cell of its own.
-	const node: BoxNode =
-		box.frame.image && box.overlay
-			? {
-					kind: 'box',
-					gap: 0,
-					frame: { ...box.frame, padding: NO_FRAME.padding },
-					children: [
-						overImage( {
-							...box,
-							marginTop: 0,
-							marginBottom: 0,
-							hiddenOn: undefined,
-							guard: undefined,
-							anchor: undefined,
-						} ),
-					],
-				}
-			: box;
+	const node = box.frame.image ? aroundImage( box ) : box;
 	const { frame, inner } = fitFrame( node.frame, room.width );
 	const onPhones = phonePadding( frame, room );
 	const height = node.minHeight && Math.max( 0, node.minHeight - frame.padding[ 0 ] - frame.padding[ 2 ] );
+	const content = flowHtml( spread( node.children, node.gap ), {
+		...room,
+		width: inner,
+		phoneInset: onPhones.inset,
+		isInVml: room.isInVml || Boolean( frame.image ),
+	} );
 	return tag(
 		'td',
 		{
@@ -58,6 +64,8 @@ export function cellHtml( box: BoxNode, room: Room, attributes: Attributes = {},
 			background: frame.image && cssUrl( frame.image.url ),
 			style: toCss( {
 				...css,
+				// At 120 dpi, Outlook scales a height in CSS and not one in an attribute.
+				height: height ? px( height ) : undefined,
 				padding: frame.padding.some( Boolean ) && shorthand( frame.padding ),
 				...edgeCss( frame ),
 				...backgroundCss( frame ),
@@ -66,7 +74,7 @@ export function cellHtml( box: BoxNode, room: Room, attributes: Attributes = {},
 				...textCss( room.design.text ),
 			} ),
 		},
-		flowHtml( spread( node.children, node.gap ), { ...room, width: inner, phoneInset: onPhones.inset } )
+		room.isInVml ? content : overVmlImage( content, frame, inner, box.overlay )
 	);
 }
 

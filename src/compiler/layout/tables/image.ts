@@ -3,7 +3,13 @@ import { borderWidth } from '../../design/frame';
 import { round, widthIn } from '../../design/length';
 import { tag } from '../../html/escape';
 import type { ImageNode } from '../nodes';
+import { exceptInOutlook } from '../visibility';
+import { playButtonHtml, roomForButton, VIDEO_THUMBNAIL } from './play-button';
 import type { Room } from './table';
+
+/** The classes of an image and its alternative, which dark mode swaps. */
+export const LIGHT_IMAGE = 'bs-light-image';
+export const DARK_IMAGE = 'bs-dark-image';
 
 const ALIGNING_MARGIN = { left: undefined, center: '0 auto', right: '0 0 0 auto' };
 
@@ -23,25 +29,33 @@ export function imageHtml( node: ImageNode, room: Room ): string {
 	const hasOnlyHeight = wanted === undefined && node.height !== undefined;
 	const isRightToLeft = room.design.direction === 'rtl';
 
-	const image = tag( 'img', {
-		src: node.src,
-		alt: node.alt,
-		width: ! hasOnlyHeight && Math.max( 1, outer - borders ),
-		height: hasOnlyHeight && node.height,
-		style: toCss( {
-			display: 'block',
-			...sizeCss( node, wanted, room.width ),
-			margin: isRightToLeft && node.align === 'left' ? '0 auto 0 0' : ALIGNING_MARGIN[ node.align ],
-			'background-color': node.frame.background,
-			'box-sizing': borders > 0 && 'border-box',
-			...edgeCss( node.frame ),
-			'aspect-ratio': node.ratio && round( node.ratio ),
-			'object-fit': node.ratio && ( node.fit ?? 'cover' ),
-			'object-position': node.ratio && node.position,
-		} ),
-	} );
+	const img = ( src: string, className?: string ) =>
+		tag( 'img', {
+			src,
+			alt: node.alt,
+			width: ! hasOnlyHeight && Math.max( 1, outer - borders ),
+			height: hasOnlyHeight && node.height,
+			class: className,
+			style: toCss( {
+				display: className === DARK_IMAGE ? 'none' : 'block',
+				color: node.color,
+				...sizeCss( node, wanted, room.width ),
+				margin: isRightToLeft && node.align === 'left' ? '0 auto 0 0' : ALIGNING_MARGIN[ node.align ],
+				'background-color': node.frame.background,
+				'box-sizing': borders > 0 && 'border-box',
+				...edgeCss( node.frame ),
+				'aspect-ratio': node.ratio ? round( node.ratio ) : node.needsPlayButton && roomForButton( node ),
+				'object-fit': node.ratio && ( node.fit ?? 'cover' ),
+				'object-position': node.ratio && node.position,
+			} ),
+		} );
+	const image = node.darkSrc
+		? img( node.src, LIGHT_IMAGE ) + exceptInOutlook( img( node.darkSrc, DARK_IMAGE ) )
+		: ( node.needsPlayButton ? playButtonHtml( node ) : '' ) +
+			img( node.src, node.needsPlayButton ? VIDEO_THUMBNAIL : undefined );
 	const linked = node.href ? tag( 'a', { href: node.href }, image ) : image;
-	return tag( 'div', { align: node.align !== room.design.start && node.align }, linked );
+	// Outlook can crop an image to a line height in pixels.
+	return tag( 'div', { align: node.align !== room.design.start && node.align, style: 'line-height:100%' }, linked );
 }
 
 function sizeCss( node: ImageNode, wanted: number | undefined, room: number ): Declarations {

@@ -1,22 +1,14 @@
 import { guarded } from '../../../templating/guards';
 import { px, toCss } from '../../design/css';
 import { borderWidth } from '../../design/frame';
-import type { TextStyle } from '../../design/text-style';
 import { attributesToHtml, tag } from '../../html/escape';
 import type { InlineNode, LayoutNode } from '../nodes';
 import { exceptInOutlook, HIDDEN_CSS, onlyInOutlook, visibilityClass } from '../visibility';
 import { percentOf } from '../widths';
 import { nodeHtml } from './flow';
 import { wantedWidth } from './image';
-import { LAYOUT_TABLE, spacer, type Room } from './table';
-
-/** Shares of the font size, about those of bold Arial. Outlook cannot wrap a line that is too long. */
-const LETTER_WIDTHS: [ RegExp, number ][] = [
-	[ /[ijlftrI .,:;'’!]/, 0.31 ],
-	[ /[A-Zmw]/, 0.76 ],
-	[ /[\u2e80-\u{10ffff}]/u, 1 ],
-];
-const USUAL_LETTER_WIDTH = 0.59;
+import { textWidth } from './measure';
+import { dirOf, LAYOUT_TABLE, spacer, type Room } from './table';
 
 export function inlineHtml( node: InlineNode, room: Room ): string {
 	// A line of one conditional item takes its gap along.
@@ -65,26 +57,15 @@ function estimateWidth( item: LayoutNode, room: number ): number {
 				.reduce( ( total, child ) => total + estimateWidth( child, room ) + item.gap, 0 );
 		case 'text':
 		case 'button': {
-			const label = item.html.replace( /<[^>]*>/g, '' ).replace( /&\w+;/g, '_' );
 			const sides =
 				item.kind === 'button'
 					? item.frame.padding[ 1 ] + item.frame.padding[ 3 ] + borderWidth( item.frame )
 					: 0;
-			return textWidth( label, item.style ) + sides;
+			return textWidth( item.html, item.style ) + sides;
 		}
 		default:
 			return room;
 	}
-}
-
-function textWidth( text: string, { fontSize, letterSpacing, textTransform }: TextStyle ): number {
-	let width = 0;
-	for ( const letter of textTransform === 'uppercase' ? text.toUpperCase() : text ) {
-		width +=
-			fontSize * ( LETTER_WIDTHS.find( ( [ kind ] ) => kind.test( letter ) )?.[ 1 ] ?? USUAL_LETTER_WIDTH ) +
-			letterSpacing;
-	}
-	return width;
 }
 
 function lineHtml( items: LayoutNode[], { align, gap }: InlineNode, room: Room ): string {
@@ -94,13 +75,18 @@ function lineHtml( items: LayoutNode[], { align, gap }: InlineNode, room: Room )
 	const parts = items.map( ( item, index ) => {
 		const width = fixedWidth( item, room.width, gap );
 		const space = index < items.length - 1 ? gap : 0;
+		// Buttons that wrap must not touch, even without head CSS. Outlook ignores padding on a div.
+		const isPadded = items.length > 1 && item.kind === 'button';
 		const classes = [
-			items.length > 1 && sheet.onPhones( 'bs-wrap', 'margin-top:4px;margin-bottom:4px' ),
+			isPadded
+				? sheet.onWideScreens( 'bs-line', 'padding:0' )
+				: items.length > 1 && sheet.onPhones( 'bs-wrap', 'margin-top:4px;margin-bottom:4px' ),
 			item.hiddenOn && visibilityClass( item.hiddenOn, 'inline-block', sheet ),
 		];
 		const css = toCss( {
 			display: item.hiddenOn !== 'desktop' && 'inline-block',
 			'vertical-align': 'middle',
+			padding: isPadded && '4px 0',
 			'min-width': width && percentOf( width, room.width ),
 			[ `margin-${ design.end }` ]: space > 0 && px( space ),
 		} );
@@ -115,7 +101,10 @@ function lineHtml( items: LayoutNode[], { align, gap }: InlineNode, room: Room )
 		if ( item.hiddenOn === 'desktop' ) {
 			return guarded( exceptInOutlook( html ), item.guard );
 		}
-		const cell = tag( 'td', { width, style: space > 0 && `padding-${ design.end }:${ px( space ) }` } );
+		const cell = tag( 'td', {
+			width,
+			style: toCss( { width: width && px( width ), [ `padding-${ design.end }` ]: space > 0 && px( space ) } ),
+		} );
 		return guarded(
 			needsOutlookCells ? onlyInOutlook( cell ) + html + onlyInOutlook( '</td>' ) : html,
 			item.guard
@@ -125,12 +114,12 @@ function lineHtml( items: LayoutNode[], { align, gap }: InlineNode, room: Room )
 	let html = parts.join( '' );
 	if ( needsOutlookCells ) {
 		html =
-			onlyInOutlook( `<table${ attributesToHtml( LAYOUT_TABLE ) }><tr>` ) +
+			onlyInOutlook( `<table${ attributesToHtml( { ...LAYOUT_TABLE, dir: dirOf( design ) } ) }><tr>` ) +
 			html +
 			onlyInOutlook( '</tr></table>' );
 		html = html.replaceAll( '<![endif]--><!--[if mso]>', ( seam, offset: number ) =>
 			html.endsWith( '<!--', offset ) ? seam : ''
 		);
 	}
-	return tag( 'div', { align, style: 'line-height:0' }, html );
+	return tag( 'div', { align, style: 'line-height:0;mso-line-height-rule:at-least' }, html );
 }

@@ -6,22 +6,33 @@ import type { CellNode, RowNode } from '../nodes';
 import { exceptInOutlook, visibilityClass } from '../visibility';
 import { percentOf, shareWidth } from '../widths';
 import { cellHtml } from './box';
-import { table, type Room } from './table';
+import { dirOf, table, type Room } from './table';
 import { wholeWords } from './wrapping';
 
 /**
  * One table row, so cells are equally tall, and widen when a condition hides one of them.
- * On phones a class turns them into blocks.
+ * Its cells are blocks until a media query makes them cells, so they stack where head CSS is dropped.
+ * Outlook knows neither, and sees a table.
  */
 export function rowHtml( node: RowNode, room: Room ): string {
 	const { design, sheet } = room;
 	const { widths, gap, free } = cellWidths( node, room.width );
 	const stacks = node.stackGap !== undefined;
-	const stackClass = stacks && sheet.onPhones( 'bs-stack', 'display:block;width:auto' );
-	const gapClass = stacks && sheet.onPhones( `bs-gap-${ node.stackGap }`, `height:${ px( node.stackGap ?? 0 ) }` );
+	// Cells that take only what their content needs can be read side by side, so they stack by a media query.
+	const startsStacked = stacks && ! node.shrinkTo && node.cells.every( ( cell ) => ! cell.minHeight );
+	const stackClass =
+		stacks &&
+		( startsStacked
+			? sheet.onWideScreens( 'bs-cell', 'display:table-cell;min-width:0' )
+			: sheet.onPhones( 'bs-stack', 'display:block;width:auto' ) );
+	const gapClass =
+		stacks &&
+		! startsStacked &&
+		sheet.onPhones( `bs-gap-${ node.stackGap }`, `height:${ px( node.stackGap ?? 0 ) }` );
+	const stacked = startsStacked ? { display: 'block', 'min-width': '100%' } : {};
 	const classes = ( { hiddenOn }: CellNode, ...names: ( string | false )[] ) =>
 		[
-			...( hiddenOn === 'phone' ? [] : names ),
+			...( hiddenOn === ( startsStacked ? 'desktop' : 'phone' ) ? [] : names ),
 			hiddenOn && visibilityClass( hiddenOn, stacks ? 'block' : 'table-cell', sheet ),
 		]
 			.filter( Boolean )
@@ -37,7 +48,10 @@ export function rowHtml( node: RowNode, room: Room ): string {
 				class: classes( cell, stackClass, gapClass ),
 				width: node.shrinkTo ? gap : percentOf( gap, room.width ),
 				style: toCss( {
-					display: isPhoneOnly && 'none',
+					display: isPhoneOnly ? 'none' : stacked.display,
+					height: startsStacked && px( node.stackGap ?? 0 ),
+					// At 120 dpi, Outlook scales a width in CSS and not one in an attribute.
+					width: node.shrinkTo && px( gap ),
 					'min-width': node.shrinkTo && px( gap ),
 					'font-size': 0,
 					'line-height': 0,
@@ -55,7 +69,11 @@ export function rowHtml( node: RowNode, room: Room ): string {
 					width: ( cell.width || ! node.shrinkTo ) && percentOf( width, room.width ),
 					dir: node.reversed && design.direction,
 				},
-				{ display: isPhoneOnly && 'none', 'box-sizing': ! cell.minHeight && 'border-box' }
+				{
+					...stacked,
+					...( isPhoneOnly && { display: 'none' } ),
+					'box-sizing': ! cell.minHeight && 'border-box',
+				}
 			);
 		if ( ! isPhoneOnly ) {
 			earlier.push( cell );
@@ -65,7 +83,11 @@ export function rowHtml( node: RowNode, room: Room ): string {
 
 	// A table would stretch its cells over what they leave free.
 	const isFilled = node.shrinkTo || free <= node.cells.length || node.cells.some( ( cell ) => cell.guard );
-	return placeRow( node, cells.join( '\n' ) + ( isFilled ? '' : tag( 'td', { class: stackClass }, '' ) ), room );
+	return placeRow(
+		node,
+		cells.join( '\n' ) + ( isFilled ? '' : tag( 'td', { class: stackClass, style: toCss( stacked ) }, '' ) ),
+		room
+	);
 }
 
 function cellWidths( { cells, gap: askedGap, stackGap }: RowNode, room: number ) {
@@ -108,7 +130,7 @@ function placeRow( node: RowNode, cells: string, room: Room ): string {
 	const html = table(
 		{
 			width: isFull && '100%',
-			dir: node.reversed && opposite,
+			dir: node.reversed ? opposite : dirOf( room.design ),
 			class: className,
 			style: toCss( {
 				'word-break': wordBreak,

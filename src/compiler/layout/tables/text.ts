@@ -5,8 +5,11 @@ import { withInnerBlocks, type TextNode } from '../nodes';
 import { spread } from '../spread';
 import { HIDDEN_ON_PHONES, PHONE_LIST_ITEM, visibilityClass } from '../visibility';
 import { flowHtml } from './flow';
-import type { Room } from './table';
+import { dirOf, type Room } from './table';
 import { wholeWords } from './wrapping';
+
+/** Or a part that is kept from Outlook, as conditional comments do not nest either. */
+const HOLDS_SHAPE = /<v:textbox|<!--\[if [^\]]*\]><!-->/;
 
 export function takesMargin( node: TextNode ): boolean {
 	return node.tag !== 'div';
@@ -28,6 +31,12 @@ export function textHtml( node: TextNode, room: Room, before: number ): string {
 		css[ 'font-family' ] = node.style.fontFamily;
 		css[ 'white-space' ] = 'pre-wrap';
 	}
+	// Outlook takes a line height as the least. Held to it exactly, it would crop images and larger letters.
+	if ( node.html.includes( '<img' ) ) {
+		css[ 'mso-line-height-rule' ] = 'at-least';
+	} else if ( takesMargin( node ) && node.style.lineHeight >= 1 && ! node.html.includes( 'font-size' ) ) {
+		css[ 'mso-line-height-rule' ] = 'exactly';
+	}
 	if ( node.isFramed ) {
 		css.border = '0!important';
 		css.padding = '0!important';
@@ -39,9 +48,14 @@ export function textHtml( node: TextNode, room: Room, before: number ): string {
 		.join( ' ' );
 	return tag(
 		node.tag,
-		{ ...node.attributes, class: classes, style: toCss( { ...css, 'word-break': wordBreak } ) },
+		{
+			dir: dirOf( design ),
+			...node.attributes,
+			class: classes,
+			style: toCss( { ...css, 'word-break': wordBreak } ),
+		},
 		withInnerBlocks( fitImages( node.html, room.width ), node.inner, ( nodes ) =>
-			flowHtml( spread( nodes, design.gap ), room )
+			flowHtml( spread( nodes, design.gap ), { ...room, isInVml: room.isInVml || HOLDS_SHAPE.test( node.html ) } )
 		)
 	);
 }
