@@ -15,6 +15,7 @@ import { acceptTagsInLinkFields, withTagsInLinks } from '../tags/links';
 import { applyBehavioursToTypes } from './behaviour/registry';
 import { watchBlocks } from './behaviour/watch';
 import { withBehaviour } from './behaviour/with-behaviour';
+import { DARK_IMAGE_BLOCKS, DarkImagePanel } from './dark-image';
 import { hideRestrictedBlocks } from './offered';
 import { VisibilityPanel, visibilityInWords } from './visibility';
 
@@ -34,6 +35,7 @@ const withPanels = ( BlockEdit: ComponentType< EditProps > ) =>
 				<BlockEdit { ...props } setAttributes={ setAttributes } />
 				{ props.isSelected && props.name !== START_BLOCK && props.name !== END_BLOCK && (
 					<>
+						{ DARK_IMAGE_BLOCKS.includes( props.name ) && <DarkImagePanel { ...props } /> }
 						<AttributeTagsPanel { ...props } />
 						<ConditionPanel { ...props } />
 						<VisibilityPanel { ...props } />

@@ -60,12 +60,14 @@ export function BrandPanel() {
 			<FontSetting
 				label={ __( 'Text font', 'broadsheet' ) }
 				value={ brand.bodyFont }
-				onChange={ ( bodyFont ) => change( { bodyFont } ) }
+				url={ brand.bodyFontUrl }
+				onChange={ ( bodyFont, bodyFontUrl ) => change( { bodyFont, bodyFontUrl } ) }
 			/>
 			<FontSetting
 				label={ __( 'Heading font', 'broadsheet' ) }
 				value={ brand.headingFont }
-				onChange={ ( headingFont ) => change( { headingFont } ) }
+				url={ brand.headingFontUrl }
+				onChange={ ( headingFont, headingFontUrl ) => change( { headingFont, headingFontUrl } ) }
 			/>
 			<Button
 				variant="link"

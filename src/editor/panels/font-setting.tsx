@@ -1,5 +1,6 @@
 import { SelectControl, TextControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import { isFontUrl } from '../../compiler/design/fonts';
 import { pickList, pickString } from '../../compiler/json';
 import { FIELD } from '../controls';
 import { themeOf } from '../store';
@@ -12,11 +13,13 @@ interface Props {
 	label: string;
 	/** A CSS font stack. Undefined for the theme's. */
 	value?: string;
-	onChange: ( stack?: string ) => void;
+	/** Where the stack's first font is loaded from. */
+	url?: string;
+	onChange: ( stack?: string, url?: string ) => void;
 }
 
 /** One of the theme's stacks, or any font in front of one. */
-export function FontSetting( { label, value, onChange }: Props ) {
+export function FontSetting( { label, value, url, onChange }: Props ) {
 	const [ settings ] = useEmailSettings();
 	const stacks = pickList( themeOf( settings ), 'settings', 'typography', 'fontFamilies' ).map( ( preset ) => ( {
 		label: pickString( preset, 'name' ) ?? '',
@@ -28,7 +31,8 @@ export function FontSetting( { label, value, onChange }: Props ) {
 	const name = first.replace( /['"]/g, '' );
 	const fallback = rest.join( ',' ) || DEFAULT_FALLBACK;
 	// Double quotes, so that no name typed on the way matches one of the theme's stacks.
-	const setOther = ( font: string, stack: string ) => onChange( `"${ font.replace( /['",]/g, '' ) }",${ stack }` );
+	const setOther = ( font: string, stack: string ) =>
+		onChange( `"${ font.replace( /['",]/g, '' ) }",${ stack }`, url );
 
 	return (
 		<fieldset className="broadsheet-fields is-tight" aria-label={ label }>
@@ -57,10 +61,27 @@ export function FontSetting( { label, value, onChange }: Props ) {
 					<SelectControl
 						{ ...FIELD }
 						label={ __( 'Fallback', 'broadsheet' ) }
-						help={ __( 'For readers who do not have that font. No font is downloaded.', 'broadsheet' ) }
+						help={ __( 'For readers whose email app does not have that font.', 'broadsheet' ) }
 						value={ fallback }
 						options={ stacks }
 						onChange={ ( stack ) => setOther( name, stack ) }
+					/>
+					<TextControl
+						{ ...FIELD }
+						type="url"
+						dir="ltr"
+						label={ __( 'Web font address', 'broadsheet' ) }
+						help={
+							url && ! isFontUrl( url.trim() )
+								? __( 'This is not a whole address that starts with https:// yet.', 'broadsheet' )
+								: __(
+										'Optional: a style sheet or a font file, which readers’ email apps fetch from its host. Left empty, no font is downloaded.',
+										'broadsheet'
+									)
+						}
+						maxLength={ 300 }
+						value={ url ?? '' }
+						onChange={ ( address ) => onChange( value, address || undefined ) }
 					/>
 				</>
 			) }

@@ -16,6 +16,7 @@ import { canRead, canWrite } from '../permissions/can';
 import { Editable } from '../permissions/read-only';
 import { BrandPanel } from '../panels/brand';
 import { LanguagePanel } from '../panels/language';
+import { LinkTrackingPanel } from '../panels/link-tracking';
 import { MessagePanel } from '../panels/message';
 import { SenderPanel } from '../panels/sender';
 import { PreviewSidebar } from '../preview/sidebar';
@@ -79,6 +80,11 @@ function EmailPanels() {
 			<PluginDocumentSettingPanel name="language" title={ __( 'Language', 'broadsheet' ) }>
 				<Editable when={ canWrite( 'content' ) }>
 					<LanguagePanel />
+				</Editable>
+			</PluginDocumentSettingPanel>
+			<PluginDocumentSettingPanel name="link-tracking" title={ __( 'Link tracking', 'broadsheet' ) }>
+				<Editable when={ canWrite( 'content' ) }>
+					<LinkTrackingPanel />
 				</Editable>
 			</PluginDocumentSettingPanel>
 			<PluginSidebar name="preview" title={ __( 'Live preview', 'broadsheet' ) } icon={ envelope }>

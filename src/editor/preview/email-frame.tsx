@@ -4,7 +4,24 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 const SANDBOX = 'allow-same-origin allow-popups allow-popups-to-escape-sandbox';
 const POLICY = `<meta http-equiv="Content-Security-Policy" content="script-src 'none'; object-src 'none'; form-action 'none'"><base target="_blank">`;
 
-interface Props {
+const NO_IMAGES = `<meta http-equiv="Content-Security-Policy" content="img-src 'none'">`;
+
+/** How a reader's email app is set. */
+export interface Reading {
+	isDark?: boolean;
+	hidesImages?: boolean;
+}
+
+/** A frame follows the computer's own colour scheme, so the email's questions about it are answered here. */
+function inScheme( html: string, scheme: string ): string {
+	return html.replace( /<style[^]*?<\/style>/g, ( style ) =>
+		style.replace( /\(\s*prefers-color-scheme\s*:\s*(\w+)\s*\)/g, ( _query, asked ) =>
+			asked === scheme ? '(min-width:0)' : '(max-width:0)'
+		)
+	);
+}
+
+interface Props extends Reading {
 	html: string;
 	title: string;
 	/** The width of the screen to imitate. It is scaled down to fit. */
@@ -12,7 +29,7 @@ interface Props {
 	isThumbnail?: boolean;
 }
 
-export function EmailFrame( { html, title, width, isThumbnail }: Props ) {
+export function EmailFrame( { html, title, width, isThumbnail, isDark, hidesImages }: Props ) {
 	const holder = useRef< HTMLDivElement >( null );
 	const scrolled = useRef( 0 );
 	const [ scale, setScale ] = useState( 1 );
@@ -44,9 +61,13 @@ export function EmailFrame( { html, title, width, isThumbnail }: Props ) {
 			<iframe
 				title={ title }
 				sandbox={ SANDBOX }
-				srcDoc={ html.replace(
+				srcDoc={ inScheme( html, isDark ? 'dark' : 'light' ).replace(
 					'<head>',
-					( head ) => head + POLICY + ( isThumbnail ? '<style>html{overflow:hidden}</style>' : '' )
+					( head ) =>
+						head +
+						POLICY +
+						( hidesImages ? NO_IMAGES : '' ) +
+						( isThumbnail ? '<style>html{overflow:hidden}</style>' : '' )
 				) }
 				tabIndex={ isThumbnail ? -1 : undefined }
 				onLoad={ ( event ) => keepScrollPosition( event.currentTarget.contentWindow ) }

@@ -1,14 +1,15 @@
-import { Notice, Spinner, TabPanel } from '@wordpress/components';
-import { useMemo } from '@wordpress/element';
+import { Notice, Spinner, TabPanel, ToggleControl } from '@wordpress/components';
+import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { config } from '../../client/config';
 import type { CompiledEmail } from '../../compiler/types';
 import type { Message } from '../../templating/plan';
+import { TOGGLE } from '../controls';
 import { canRead } from '../permissions/can';
 import { RecipientControl } from '../recipient/control';
 import { useDesign, useEmailSettings } from '../store/hooks';
-import { EmailFrame } from './email-frame';
+import { EmailFrame, type Reading } from './email-frame';
 import { EmailSize } from './size';
 import { useLiveEmail, type LiveEmail } from './use-live-email';
 import { Warnings } from './warnings';
@@ -23,6 +24,7 @@ interface Props {
 /** The real output of what is in the editor now, for the chosen recipient. */
 export function Preview( { isCompact, actions }: Props ) {
 	const { data: live, error } = useLiveEmail();
+	const [ reading, setReading ] = useState< Reading >( {} );
 	const tabs = [
 		{ name: 'desktop', title: __( 'Desktop', 'broadsheet' ) },
 		{ name: 'phone', title: __( 'Phone', 'broadsheet' ) },
@@ -35,6 +37,7 @@ export function Preview( { isCompact, actions }: Props ) {
 			<div className="broadsheet-preview__envelope">
 				<RecipientControl label={ __( 'Preview as', 'broadsheet' ) } />
 				{ live && <InboxLine message={ live.message } hasPreheader={ live.email.preheader !== '' } /> }
+				<ReadingControls reading={ reading } onChange={ setReading } html={ live?.message.html } />
 			</div>
 			<div className="broadsheet-preview__main">
 				<TabPanel
@@ -44,7 +47,13 @@ export function Preview( { isCompact, actions }: Props ) {
 				>
 					{ ( { name, title } ) =>
 						live ? (
-							<View name={ name } title={ title } live={ live } isCompact={ isCompact } />
+							<View
+								name={ name }
+								title={ title }
+								live={ live }
+								reading={ reading }
+								isCompact={ isCompact }
+							/>
 						) : (
 							<Waiting error={ error } />
 						)
@@ -63,6 +72,38 @@ export function Preview( { isCompact, actions }: Props ) {
 					</div>
 				) }
 			</div>
+		</div>
+	);
+}
+
+function ReadingControls( {
+	reading,
+	onChange,
+	html,
+}: {
+	reading: Reading;
+	onChange: ( reading: Reading ) => void;
+	html?: string;
+} ) {
+	const staysLight = reading.isDark && html && ! html.includes( 'prefers-color-scheme' );
+	return (
+		<div className="broadsheet-preview__reading">
+			<ToggleControl
+				{ ...TOGGLE }
+				label={ __( 'Dark mode', 'broadsheet' ) }
+				help={
+					staysLight &&
+					__( 'This email has no dark colours. Some email apps make up their own.', 'broadsheet' )
+				}
+				checked={ Boolean( reading.isDark ) }
+				onChange={ ( isDark ) => onChange( { ...reading, isDark } ) }
+			/>
+			<ToggleControl
+				{ ...TOGGLE }
+				label={ __( 'Images off', 'broadsheet' ) }
+				checked={ Boolean( reading.hidesImages ) }
+				onChange={ ( hidesImages ) => onChange( { ...reading, hidesImages } ) }
+			/>
 		</div>
 	);
 }
@@ -101,11 +142,13 @@ function View( {
 	name,
 	title,
 	live: { message },
+	reading,
 	isCompact,
 }: {
 	name: string;
 	title: string;
 	live: LiveEmail;
+	reading: Reading;
 	isCompact?: boolean;
 } ) {
 	const { width, direction } = useDesign();
@@ -123,6 +166,7 @@ function View( {
 	const desktopWidth = Math.max( width + ( isCompact ? 40 : 200 ), 520 );
 	return (
 		<EmailFrame
+			{ ...reading }
 			html={ message.html }
 			title={ __( 'Email preview', 'broadsheet' ) }
 			width={ name === 'phone' ? PHONE_WIDTH : desktopWidth }
