@@ -49,12 +49,18 @@ test( 'each WebP and AVIF image is asked for at the most that it is shown, and o
 	expect( codes ).toEqual( [] );
 } );
 
-test( 'a template’s images get copies too', async () => {
-	const template = { version: 1, modules: [], colors: [], schemes: [], shell: '<img src="/logo.webp" width="120">' };
-	const { $ } = await withSite( block( 'broadsheet/template-start', { template: 't' } ), undefined, {
+test( 'a template’s images get copies too, also those for Outlook alone', async () => {
+	const template = {
+		version: 1,
+		modules: [],
+		colors: [],
+		schemes: [],
+		shell: '<img src="/logo.webp" width="120"><!--[if mso]><img src="/logo.webp" width="120"><![endif]-->',
+	};
+	const { html } = await withSite( block( 'broadsheet/template-start', { template: 't' } ), undefined, {
 		resolved: { templates: { t: template } },
 	} );
-	expect( nameOf( $( 'img' ).attr( 'src' ) ) ).toBe( 'logo-120.jpg' );
+	expect( html.match( /logo[\w.-]+/g ) ).toEqual( [ 'logo-120.jpg', 'logo-120.jpg' ] );
 } );
 
 test.each( [ () => [ null ], () => Promise.reject( new Error( 'Out of memory' ) ) ] )(

@@ -45,13 +45,10 @@ export function repaint( name: string, attributes: string, around: Inherited, co
 
 	const light = paint.text ?? around.text.light;
 	const isChanged = surface.dark !== surface.light;
+	const known = light === UNKNOWN ? design.text.color : light;
+	const wanted = light && isChanged ? darkText( known, surface, palette ) : light;
 	// A button's label states its own colour.
-	const dark =
-		isButton( attributes ) && ! paint.text
-			? around.text.dark
-			: light && isChanged
-				? darkText( light === UNKNOWN ? design.text.color : light, surface, palette )
-				: light;
+	const dark = isButton( attributes ) ? around.text.dark : wanted;
 	declare( 'color', paint.text ?? around.text.dark, dark );
 
 	for ( const [ property, color ] of paint.borders ) {

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
 import type { RenderContext } from '../render/context';
 import { escapeAttribute } from './escape';
-import { linkUrl } from './url';
+import { imageUrl, linkUrl } from './url';
 
 const CONDITION = String.raw`\[if [\w\s!()&|.]{1,60}\]`;
 const HIDDEN_FROM_OTHERS = new RegExp( String.raw`^${ CONDITION }>[^]*<!\[endif\]$` );
@@ -12,7 +12,7 @@ const UNSAFE = /<\s*(?:script|iframe|object|embed)|[\s/"']on[a-z]+\s*=|=[\s"']{0
 const END = '<!--<![endif]-->';
 
 /** One of Outlook's conditionals in its usual spelling. Any other comment gives nothing. */
-export function cleanComment( comment: string, context: Pick< RenderContext, 'site' | 'warn' > ): string {
+export function cleanComment( comment: string, context: Pick< RenderContext, 'site' | 'warn' | 'resolved' > ): string {
 	const start = START_OF_SHOWN.exec( comment );
 	if ( start ) {
 		return `<!--${ start[ 1 ] }><!-->`;
@@ -29,8 +29,10 @@ export function cleanComment( comment: string, context: Pick< RenderContext, 'si
 	}
 	const absolute = comment.replace(
 		/(\s(?:href|src|background)=)"([^"]*)"/gi,
-		( _attribute, name: string, url: string ) =>
-			`${ name }"${ escapeAttribute( linkUrl( decodeHTMLAttribute( url ), context ) ?? '' ) }"`
+		( _attribute, name: string, url: string ) => {
+			const address = ( /href/i.test( name ) ? linkUrl : imageUrl )( decodeHTMLAttribute( url ), context );
+			return `${ name }"${ escapeAttribute( address ?? '' ) }"`;
+		}
 	);
 	return `<!--${ absolute }-->`;
 }
