@@ -28,7 +28,10 @@ await Promise.all( [
 	buildScreen( 'editor', 'src/editor/index.tsx' ),
 	buildScreen( 'emails', 'src/admin/emails.ts' ),
 	buildScreen( 'screens', 'src/admin/screens.ts' ),
-	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts' } } ),
+	buildScreen( 'embed', 'src/embed/frame/index.tsx' ),
+	build( { ...browser, entryPoints: { sdk: 'src/embed/sdk.ts' }, globalName: 'Broadsheet' } ),
+	build( { ...browser, entryPoints: { sdk: 'src/embed/sdk.ts' }, format: 'esm', outExtension: { '.js': '.mjs' } } ),
+	build( { ...browser, entryPoints: { worker: 'src/client/worker.ts', support: 'src/client/support.ts' } } ),
 	build( { ...NODE_OPTIONS, outdir, entryPoints: { cli: 'src/cli/index.ts' } } ),
 	writeDeclarations( join( outdir, 'types' ) ),
 ] );

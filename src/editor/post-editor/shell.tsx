@@ -3,22 +3,18 @@ import { dispatch, select as selectNow, useSelect } from '@wordpress/data';
 import { PluginDocumentSettingPanel, PluginSidebar, store as editorStore } from '@wordpress/editor';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { envelope } from '@wordpress/icons';
+import { envelope, published } from '@wordpress/icons';
 import { config } from '../../client/config';
 import { useBlockHooks } from '../blocks/behaviour/use-hooks';
 import { useDefaultsCheck } from '../blocks/defaults';
 import { useInsertableBlocks } from '../blocks/offered';
 import { removeWebOnlyStyles } from '../blocks/styles';
 import { useCanvasStyles } from '../canvas/frames';
+import { ChecksSidebar } from '../checks/list';
 import { Dialogs } from '../dialogs';
 import { ModuleDialogs } from '../modules/dialogs';
-import { canRead, canWrite } from '../permissions/can';
-import { Editable } from '../permissions/read-only';
-import { BrandPanel } from '../panels/brand';
-import { LanguagePanel } from '../panels/language';
-import { LinkTrackingPanel } from '../panels/link-tracking';
-import { MessagePanel } from '../panels/message';
-import { SenderPanel } from '../panels/sender';
+import { canWrite } from '../permissions/can';
+import { emailPanels } from '../panels';
 import { PreviewSidebar } from '../preview/sidebar';
 import { store } from '../store';
 import { TeamPanels } from './team';
@@ -62,33 +58,16 @@ function EmailPanels() {
 
 	return (
 		<>
-			<PluginDocumentSettingPanel name="message" title={ __( 'Message', 'broadsheet' ) }>
-				<MessagePanel />
-			</PluginDocumentSettingPanel>
-			<PluginDocumentSettingPanel name="sender" title={ __( 'Sender', 'broadsheet' ) }>
-				<Editable when={ canWrite( 'content' ) }>
-					<SenderPanel />
-				</Editable>
-			</PluginDocumentSettingPanel>
-			{ canRead( 'appearance' ) && (
-				<PluginDocumentSettingPanel name="brand" title={ __( 'Brand styles', 'broadsheet' ) }>
-					<Editable when={ canWrite( 'appearance' ) }>
-						<BrandPanel />
-					</Editable>
+			{ emailPanels().map( ( { name, title, content } ) => (
+				<PluginDocumentSettingPanel key={ name } name={ name } title={ title }>
+					{ content }
 				</PluginDocumentSettingPanel>
-			) }
-			<PluginDocumentSettingPanel name="language" title={ __( 'Language', 'broadsheet' ) }>
-				<Editable when={ canWrite( 'content' ) }>
-					<LanguagePanel />
-				</Editable>
-			</PluginDocumentSettingPanel>
-			<PluginDocumentSettingPanel name="link-tracking" title={ __( 'Link tracking', 'broadsheet' ) }>
-				<Editable when={ canWrite( 'content' ) }>
-					<LinkTrackingPanel />
-				</Editable>
-			</PluginDocumentSettingPanel>
+			) ) }
 			<PluginSidebar name="preview" title={ __( 'Live preview', 'broadsheet' ) } icon={ envelope }>
 				<PreviewSidebar />
+			</PluginSidebar>
+			<PluginSidebar name="checks" title={ __( 'Checks', 'broadsheet' ) } icon={ published }>
+				<ChecksSidebar />
 			</PluginSidebar>
 			<TeamPanels />
 			<Dialogs />
