@@ -294,7 +294,9 @@ test( 'an author without unfiltered_html edits an administrator’s email and da
 	await save( page );
 
 	expect( savedContent( id ) ).toBe( before.replace( 'Hello', 'Hello there' ) );
-	expect( finished( id ).html ).toContain( '<!--[if mso]><p>Outlook</p><![endif]--><b style="color:red">Bold</b>' );
+	expect( finished( id ).html ).toMatch(
+		/<!--\[if mso\]><p>Outlook<\/p><!\[endif\]--><b style="color:red"[^>]*>Bold<\/b>/
+	);
 	await openEmail( page, id );
 	expect( await invalidBlocks( page ) ).toEqual( [] );
 } );

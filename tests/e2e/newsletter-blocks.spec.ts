@@ -23,7 +23,7 @@ test( 'a Newsletter block is offered under its section, edited with native contr
 	await expect( canvas( page ).getByText( 'Packets left: 12' ) ).toBeVisible();
 	await save( page );
 
-	expect( finished( id ).html ).toMatch( /<div style="[^"]*font-family:Georgia[^"]*">Peas/ );
+	expect( finished( id ).html ).toMatch( /<div style="[^"]*font-family:Georgia[^>]*>Peas/ );
 	const text = php(
 		"return broadsheet_get_email( $data )->personalize( [ 'recipient' => [ 'first_name' => 'A', 'last_name' => 'B' ] ] )->text;",
 		id

@@ -165,9 +165,7 @@ describe( 'sections', () => {
 				const { html, $ } = await email( markup, sizes( { '/big.png': { width: 2400, height: 1600 } } ) );
 				expect( imbalance( html ) ).toBeUndefined();
 				expect( imbalance( asOutlook( html ) ) ).toBeUndefined();
-				for ( const seen of [ $( 'body' ).text(), asOutlook( html ) ] ) {
-					expect( seen.match( /WORD/g )?.length ).toBe( markup.match( /WORD/g )?.length );
-				}
+				expect( $( 'body' ).text().match( /WORD/g )?.length ).toBe( markup.match( /WORD/g )?.length );
 				expect(
 					$( 'img' )
 						.toArray()

@@ -133,7 +133,7 @@ describe( 'handed-over markup', () => {
 		const row = handing( block( 'buttons', {}, marker( 0, 'inner' ) + marker( 1, 'inner' ) ) );
 		const answers = answering( row, handing( button( 'One' ) ), handing( button( 'Two' ) ) );
 		const { $, codes } = await email( content, answers );
-		expect( [ $( '.bs-wrap' ).length, codes ] ).toEqual( [ 2, [] ] );
+		expect( [ $( '.bs-line' ).length, codes ] ).toEqual( [ 2, [] ] );
 		expect( ( await message( content, {}, answers ) ).text ).toBe( 'One (https://example.test/)\n' );
 	} );
 
