@@ -18,6 +18,7 @@ final class PermissionsTest extends SiteTestCase {
 		'GET ' . self::EMAIL . '/sources'                => 'oedcr',
 		'POST ' . self::EMAIL . '/preview'               => 'oedcr',
 		'POST ' . self::EMAIL . '/image-weights'         => 'oedcr',
+		'POST ' . self::EMAIL . '/images'                => 'oedcr',
 		'POST ' . self::EMAIL . '/blocks'                => 'oedcr',
 		'POST ' . self::EMAIL . '/form'                  => 'oedcr',
 		'POST ' . self::EMAIL . '/theme-form'            => 'oed',
