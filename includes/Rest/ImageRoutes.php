@@ -31,7 +31,6 @@ final class ImageRoutes {
 			),
 		);
 		$list  = array(
-			'required' => true,
 			'type'     => 'array',
 			'maxItems' => self::MAX_IMAGES,
 			'items'    => $image,
