@@ -4,6 +4,7 @@ import { canRead, canWrite } from '../permissions/can';
 import { Editable } from '../permissions/read-only';
 import { BrandPanel } from './brand';
 import { LanguagePanel } from './language';
+import { LinkTrackingPanel } from './link-tracking';
 import { MessagePanel } from './message';
 import { SenderPanel } from './sender';
 
@@ -18,5 +19,6 @@ export function emailPanels(): { name: string; title: string; content: ReactElem
 		...panel( 'sender', __( 'Sender', 'broadsheet' ), 'content', <SenderPanel /> ),
 		...panel( 'brand', __( 'Brand styles', 'broadsheet' ), 'appearance', <BrandPanel /> ),
 		...panel( 'language', __( 'Language', 'broadsheet' ), 'content', <LanguagePanel /> ),
+		...panel( 'link-tracking', __( 'Link tracking', 'broadsheet' ), 'content', <LinkTrackingPanel /> ),
 	];
 }
