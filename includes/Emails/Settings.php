@@ -5,7 +5,7 @@ declare( strict_types = 1 );
 namespace Broadsheet\Emails;
 
 use Broadsheet\Json;
-use Broadsheet\Rest\ImageRoutes;
+
 use WP_Post;
 
 /**
@@ -35,7 +35,7 @@ final class Settings {
 		// On the key alone, so that it also covers the copy in an autosave.
 		add_filter( 'sanitize_post_meta_' . self::META_KEY, static fn ( mixed $value ): string => Json::encode( self::sanitize( $value ) ) );
 		add_action( 'wp_insert_post', self::prefill( ... ), 10, 3 );
-		add_action( 'rest_api_init', static fn () => ImageRoutes::register() );
+
 	}
 
 	/**

@@ -22,7 +22,7 @@ final class Session {
 	/** Any of the scopes opens the route. */
 	private const ROUTES = array(
 		'GET ' . self::EMAIL . '(?:/sources)?'  => self::READS,
-		'POST ' . self::EMAIL . '/(?:preview|blocks|image-weights)' => self::READS,
+		'POST ' . self::EMAIL . '/(?:preview|blocks|images|image-weights)' => self::READS,
 		'POST ' . self::EMAIL . '/(?:form|theme-form|draft|import|finished|embed-save)' => array( 'edit' ),
 		'GET /broadsheet/v1/menus'              => array( 'edit' ),
 		'GET /oembed/1\.0/proxy'                => array( 'edit' ),

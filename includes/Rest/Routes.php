@@ -98,6 +98,7 @@ final class Routes {
 		self::add_for_email( 'POST', '/test', EmailActions::send_test( ... ), array( 'to' => $required ) + array( 'data' => array( 'type' => 'object' ) ), Capabilities::SEND_TEST, static fn ( Permissions $user ): bool => $user->writes_text() );
 		self::add_for_email( 'GET', '/finished', static fn ( \WP_Post $email, WP_REST_Request $request ) => Exports::get( $email, Json::text( $request['dialect'] ) ), array( 'dialect' => $text ), may: static fn ( Permissions $user ): bool => $user->reads( 'codeEditor' ) );
 		self::add_for_email( 'POST', '/image-weights', static fn ( \WP_Post $email, WP_REST_Request $request ): array => ImageWeights::of( Json::items( $request['urls'] ) ), array( 'urls' => array( 'type' => 'array' ) + array( 'maxItems' => ImageWeights::MAX_IMAGES ) ) );
+		ImageRoutes::register();
 		SendRoutes::register();
 		TeamRoutes::register();
 		EmbedRoutes::register();

@@ -10,7 +10,7 @@ import { withVisibility } from './visibility';
 import { webFontsHtml } from './web-fonts';
 
 /** Keeps the body's first words from following the preheader in the inbox list. */
-const PREHEADER_FILLER = '&#847;&zwnj;&nbsp;';
+const PREHEADER_FILLER = '\u034f\u200c\u00a0';
 const PREVIEW_LENGTH = 100;
 export const PAGE_MARGIN = 24;
 
