@@ -1,3 +1,4 @@
+import { hiddenOn } from '../compiler/render/placement';
 import type { CheckedEmail } from '../public';
 
 type Problem = CheckedEmail[ 'problems' ][ number ];
@@ -23,16 +24,36 @@ export const fileName = ( src: string ) =>
 
 export const blockAt = ( { blocks }: CheckedEmail, path?: string ) => blocks.find( ( block ) => block.path === path );
 
+export const isReference = ( name = '' ) => name === 'core/block' || name === 'broadsheet/module';
+
+export const isWithin = ( path: string | undefined, outer: string ) => `${ path }.`.startsWith( `${ outer }.` );
+
+export function shownBlocks( blocks: CheckedEmail[ 'blocks' ] ): CheckedEmail[ 'blocks' ] {
+	let hidden: string | undefined;
+	// A block's inner blocks follow it.
+	return blocks.filter( ( block ) => {
+		if ( hidden === undefined || ! isWithin( block.path, hidden ) ) {
+			hidden = hiddenOn( block ) === 'all' ? block.path : undefined;
+		}
+		return hidden === undefined;
+	} );
+}
+
 /** The compiler names a kind of block. These are the likeliest of that kind: those that hold the text, or else show nothing. */
 export function pathsOf(
 	{ blocks }: CheckedEmail,
-	{ block: name, detail }: Pick< Problem, 'block' | 'detail' >
+	{ block: name = '', detail }: Pick< Problem, 'block' | 'detail' >
 ): ( string | undefined )[] {
-	const named = blocks.filter(
-		( block ) => block.name === name || ( name === 'core/block' && block.name === 'broadsheet/module' )
+	const delimiter = ` wp:${ name.replace( /^core\//, '' ) } `;
+	const named = shownBlocks( blocks ).filter(
+		( block ) =>
+			block.name === name ||
+			( isReference( block.name ) && ( isReference( name ) || block.html.includes( delimiter ) ) )
 	);
-	const holding = named.filter(
-		( { html, attributes } ) => detail && ( html + JSON.stringify( attributes ) ).includes( detail )
+	const holding = named.filter( ( { html, attributes } ) =>
+		isReference( name )
+			? String( attributes.ref ) === detail || new RegExp( `"ref":${ Number( detail ) }\\b` ).test( html )
+			: detail && ( html + JSON.stringify( attributes ) ).includes( detail )
 	);
 	const likeliest = [ holding, named.filter( ( { bytes } ) => bytes === 0 ), named.slice( 0, 1 ) ];
 	return likeliest.find( ( found ) => found.length > 0 )?.map( ( { path } ) => path ) ?? [ undefined ];

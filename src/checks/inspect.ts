@@ -3,7 +3,7 @@ import { parse } from '@wordpress/block-serialization-default-parser';
 import { compile } from '../compiler';
 import { inlineStyles } from '../compiler/html/author-css';
 import { parseHtml } from '../compiler/html/dom';
-import { pick } from '../compiler/json';
+import { own, pick } from '../compiler/json';
 import { byteLength } from '../compiler/limits';
 import { CompileError, describeProblem, type Problem } from '../compiler/problems';
 import { TRACE } from '../compiler/render/trace';
@@ -12,6 +12,7 @@ import { START_BLOCK } from '../compiler/template/types';
 import type { Sources } from '../compiler/types';
 import type { CheckedEmail } from '../public';
 import { personalize, type Data, type PersonalizeOptions } from '../templating/personalize';
+import { isReference, isWithin } from './helpers';
 import { readPage } from './page';
 import { tagsIn, withAllBranches } from './tags';
 
@@ -38,6 +39,15 @@ function listBlocks( blocks: ReturnType< typeof parse >, prefix = '' ): Blocks {
 		] );
 }
 
+/** A module or pattern stands for all that it holds. */
+function blocksOf( { content, resolved }: Sources ): Blocks {
+	return listBlocks( parse( content.replace( /^\uFEFF/, '' ) ) ).map( ( block ) =>
+		isReference( block.name )
+			? { ...block, html: own( resolved?.patterns, String( block.attributes.ref ) ) ?? '' }
+			: block
+	);
+}
+
 function weigh( blocks: Blocks, html: string ): void {
 	const byPath = new Map( blocks.map( ( block ) => [ block.path, block ] ) );
 	const pieces = html.split( TRACE );
@@ -55,7 +65,7 @@ function ownerOf( path: string | undefined, blocks: Blocks ): string | undefined
 	const hasImage = ( { name, attributes }: Blocks[ number ] ) =>
 		name === 'core/cover' || pick( attributes, 'style', 'background' );
 	return (
-		blocks.findLast( ( block ) => `${ path }.`.startsWith( `${ block.path }.` ) && hasImage( block ) )?.path ?? path
+		blocks.findLast( ( block ) => isWithin( path, block.path ) && hasImage( block ) )?.path ?? path
 	);
 }
 
@@ -85,7 +95,7 @@ export async function inspect(
 	};
 	try {
 		const { plan, warnings } = await compile( { ...sources, isPreview: true, isTraced: true }, scripts );
-		const blocks = listBlocks( parse( sources.content.replace( /^\uFEFF/, '' ) ) );
+		const blocks = blocksOf( sources );
 		const sample = personalize( plan, data, { callbackSamples, ignoreScripts: true } ).html;
 		weigh( blocks, sample );
 
@@ -118,7 +128,7 @@ export async function inspect(
 		if ( ! ( error instanceof CompileError ) ) {
 			throw error;
 		}
-		const blocks = /^too-/.test( error.problem.code ) ? [] : listBlocks( parse( sources.content ) );
+		const blocks = /^too-/.test( error.problem.code ) ? [] : blocksOf( sources );
 		return { ...known, ...empty, blocks, problems: [ told( error.problem, true ) ] };
 	}
 }

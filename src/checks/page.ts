@@ -75,6 +75,12 @@ function words( node: ChildNode ): string {
 	return node.attribs[ 'aria-label' ] ?? node.attribs.alt ?? node.children.map( words ).join( '' );
 }
 
+/** Deleting a link's words can leave its tag, which nobody can click, or find to correct. */
+const isHollow = ( node: ChildNode ): boolean =>
+	isTag( node )
+		? /^(?:a|b|i|em|strong|br)$/.test( node.name ) && node.children.every( isHollow )
+		: ! visible( textContent( node ) );
+
 /** A block's mark stands inside its outermost element. */
 function leadingTrace( node: ChildNode | undefined ): string | undefined {
 	if ( node && isTag( node ) ) {
@@ -136,7 +142,7 @@ export function readPage( root: Element, shell?: string ): Page {
 				src: attribs.src ?? '',
 				alt: isDecoration ? undefined : visible( attribs.alt ?? '' ),
 			} );
-		} else if ( name === 'a' && ( 'href' in attribs || ! ( attribs.id || attribs.name ) ) ) {
+		} else if ( name === 'a' && ( 'href' in attribs || ! ( attribs.id || attribs.name ) ) && ! isHollow( node ) ) {
 			page.links.push( { path, href: attribs.href ?? '', text: visible( words( node ) ) } );
 		} else if ( /^h[1-6]$/.test( name ) ) {
 			page.headings.push( { path, level: Number( name[ 1 ] ), text: visible( words( node ) ) } );

@@ -115,7 +115,8 @@ test.each( [
 			'http://http://example.org',
 			'htp://example.org',
 			'https://exa mple.org',
-			'https://example',
+			'https://https//example.org',
+			'example.org:8080/a',
 			'https:/example.org',
 			'mailto:nobody',
 			'tel:',
@@ -123,7 +124,7 @@ test.each( [
 		[ 'error broken-link 0' ],
 	],
 	[
-		[ 'http://localhost:8888/', 'https://192.168.1.4/', 'https://shop.local', '#nowhere' ],
+		[ 'http://localhost:8888/', 'https://192.168.1.4/', 'https://shop.local', 'http://wiki/', '#nowhere' ],
 		[ 'warning broken-link 0' ],
 	],
 	[
@@ -133,6 +134,14 @@ test.each( [
 			'mailto:a@example.org?subject=Hi',
 			'tel:+4930123',
 			'webcal://example.org',
+			'com.example.app://open',
+			'whatsapp://send?text=Hi',
+			'https://http.cat/200',
+			'https://http-tools.example.org',
+			'https://example.org:{{ items }}/',
+			'https://*|DOMAIN|*/shop',
+			'mailto:help@{{ items }}',
+			'mailto:Ann Lee &lt;ann@example.org&gt;',
 			'https://example.org/?id={{ recipient.email }}',
 			'{{ links.unsubscribe }}',
 		],
@@ -149,6 +158,39 @@ test( 'what a condition or a loop provides for needs no fallback, and hidden bra
 		paragraph( 'Hi {{ recipient.first_name }}', when( rule( 'recipient.first_name', 'is_set' ) ) ) +
 		block( 'broadsheet/repeat', { list: 'items' }, paragraph( '{{ item.name }}' ) + link( '#' ) );
 	expect( await found( content ) ).toEqual( [ 'error broken-link 1.1' ] );
+} );
+
+test( 'what no reader misses stops no send', async () => {
+	const unseen = { metadata: { blockVisibility: false } };
+	const ifNamed = when( rule( 'recipient.first_name', 'is_set' ) );
+	const note = block( 'acme/note', {}, '<p>Saved</p>' );
+	expect( await found( block( 'acme/note', unseen ) + note ) ).toEqual( [ 'warning unrenderable-block 1' ] );
+	expect( await found( group( ifNamed, note ) ) ).toEqual( [ 'warning unrenderable-block 0.0' ] );
+	expect( await found( block( 'more', {}, '<!--more-->' ) ) ).toEqual( [ 'warning unrenderable-block 0' ] );
+	expect( await found( group( unseen, block( 'broadsheet/module', { ref: 9 } ) ) ) ).toEqual( [] );
+	expect( await found( paragraph( 'Words<a href="#"> </a>' ) ) ).toEqual( [] );
+	expect( await found( link( '/news' ), { site: { url: 'http://intranet', assetsUrl: '' } } ) ).toEqual( [] );
+} );
+
+test( 'each tag with no fallback is named, and none under a condition', async () => {
+	const greeting = paragraph( 'Hi {{ recipient.first_name }}' );
+	const content =
+		group( when( rule( 'recipient.first_name', 'is_set' ) ), greeting ) +
+		paragraph( '{% if recipient.first_name %}{{ recipient.first_name }}{% endif %}' ) +
+		greeting.repeat( 2 );
+	expect( await found( content ) ).toEqual( [ 'warning missing-fallback 2', 'warning missing-fallback 3' ] );
+} );
+
+test( 'the compiler’s problems name the module that they are of', async () => {
+	const patterns = { 19: paragraph( 'A' ), 29: block( 'acme/map' ) + paragraph( '{{ recipient.emial }}' ) };
+	const content = [ 19, 9, 29 ].map( ( ref ) => block( 'broadsheet/module', { ref } ) ).join( '' );
+	const findings = await findingsOf( content, { resolved: { patterns } } );
+	expect( findings.map( ( one ) => [ one.rule, one.path, one.fix ] ) ).toEqual( [
+		[ 'unrenderable-block', '1', undefined ],
+		[ 'unrenderable-block', '2', undefined ],
+		[ 'unknown-tag', '2', undefined ],
+		[ 'missing-fallback', '2', undefined ],
+	] );
 } );
 
 test( 'a finding in a module names the module', async () => {

@@ -4,20 +4,24 @@ import { pathsOf, shortened } from '../helpers';
 
 /** Ours, or another engine's. */
 const STARTS_WITH_TAG = /^(?:\{|\*\||%%|%[a-z_]{3,}%|\[)/i;
-const MISTYPED_SCHEME = /^(?:h+t+p*s*|t+ps?|htt?s?p|https?[a-z]|file|localhost|[a-z]|[a-z0-9-]+(?:\.[a-z0-9-]+)+):/i;
+const TAG = /\{\{[^{}]*\}\}|\{\w+\}|\*\|[\w:]+\|\*|%%\w+%%/g;
+/** The last is a host with no scheme, as against an app's "com.example.app://". */
+const MISTYPED_SCHEME =
+	/^(?:(?:h+t+p*s*|t+ps?|htt?s?p|https?[a-z]|file|localhost|[a-z]):|[a-z0-9-]+(?:\.[a-z0-9-]+)+:(?!\/\/))/i;
+/** A name with no dot is an intranet's. */
 const LOCAL_HOST =
-	/^(?:localhost|(?:127|10|0)(?:\.\d+){3}|(?:192\.168|169\.254|172\.(?:1[6-9]|2\d|3[01]))(?:\.\d+){2}|\[(?:::1|f[cde].*)\])$|\.(?:localhost|local|lan|internal)$/;
+	/^(?:[\w-]+|(?:127|10|0)(?:\.\d+){3}|(?:192\.168|169\.254|172\.(?:1[6-9]|2\d|3[01]))(?:\.\d+){2}|\[(?:::1|f[cde].*)\])$|\.(?:localhost|local|lan|internal)$/;
 
 const hostOf = ( url = '' ) => ( URL.canParse( url ) ? new URL( url ).hostname : '' );
 
 function isMalformed( href: string ): boolean {
 	if ( /^mailto:/i.test( href ) ) {
-		return ! /^mailto:(?:\?|\{\{|[^@\s?]+(?:@|%40)[^@\s?]+\.[^@\s?])/i.test( href );
+		return ! /^mailto:(?:\?|[^@?]+(?:@|%40)[^@\s?]+\.[^@\s?])/i.test( href ) && href.search( TAG ) < 0;
 	}
 	if ( /^https?:/i.test( href ) ) {
-		const host = hostOf( href.replace( /\{\{.*?\}\}/g, 'a.a' ) );
+		const host = hostOf( href.replace( TAG, ( _tag, at: number ) => ( href[ at - 1 ] === ':' ? '1' : 'a.a' ) ) );
 		return (
-			! /^https?:\/\/(?!\/|https?\b)/i.test( href ) ||
+			! /^https?:\/\/(?!\/|https?:?\/)/i.test( href ) ||
 			! ( LOCAL_HOST.test( host ) || /^\[|^[\w-]+(?:\.[\w-]+)+\.?$/.test( host ) )
 		);
 	}
@@ -58,7 +62,7 @@ function faultOf( href: string, text: string, { anchors, siteUrl }: CheckedEmail
 		};
 	}
 	// A site on a private network has its readers there too.
-	if ( LOCAL_HOST.test( hostOf( href ) ) && hostOf( href ) !== hostOf( siteUrl ) ) {
+	if ( /^(?:https?|ftp):/i.test( href ) && LOCAL_HOST.test( hostOf( href ) ) && hostOf( href ) !== hostOf( siteUrl ) ) {
 		return {
 			message: sprintf(
 				/* translators: %s: a link's address. */

@@ -1,6 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { CheckedEmail, CheckRule, Fault } from '../../public';
-import { isAboutTags, pathsOf } from '../helpers';
+import { blockAt, isAboutTags, isReference, pathsOf } from '../helpers';
 
 /** Mailchimp's, and those of engines that use percent signs. Sent from here, they stay as they are typed. */
 const FOREIGN_TAG = /\*\|[A-Z][\w:]*\|\*|%%\w+%%/;
@@ -54,7 +54,7 @@ function ofField( { field, block }: CheckedEmail[ 'tags' ][ number ], email: Che
 	return pathsOf( email, { block, detail: field } ).map( ( path ) => ( {
 		path,
 		message,
-		...( fix && path && { fix } ),
+		...( fix && path && ! isReference( blockAt( email, path )?.name ) && { fix } ),
 	} ) );
 }
 
