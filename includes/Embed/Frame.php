@@ -9,6 +9,7 @@ use Broadsheet\Admin\Canvas;
 use Broadsheet\Admin\EditorScreen;
 use Broadsheet\Admin\EditorSetup;
 use Broadsheet\Blocks\BlockRegistry;
+use Broadsheet\Blocks\SiteBlocks;
 use Broadsheet\Json;
 use WP_Block_Editor_Context;
 use WP_Block_Type;
@@ -40,7 +41,7 @@ final class Frame {
 		EditorSetup::add_hooks();
 		require_once ABSPATH . 'wp-admin/includes/post.php';
 
-		$types = array_filter( WP_Block_Type_Registry::get_instance()->get_all_registered(), static fn ( WP_Block_Type $type ): bool => ! empty( $type->supports['email'] ) );
+		$types = array_filter( WP_Block_Type_Registry::get_instance()->get_all_registered(), static fn ( WP_Block_Type $type ): bool => ! empty( $type->supports['email'] ) || SiteBlocks::among( array( $type->name ) ) );
 		$embed = array(
 			'token'    => Json::text( $form, 'token' ),
 			'origin'   => Json::text( $form, 'origin' ),

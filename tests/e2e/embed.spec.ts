@@ -157,6 +157,7 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 	const json = { version: 1, content: paragraph( 'Start' ) + block( 'image', {}, '<figure class="wp-block-image"><img alt=""/></figure>' ), settings: {} };
 	expect( await restart( page, { token, json, toolbar: { items: [ 'text', 'image', 'html' ], hidden: [ 'core/list' ] }, blocks: { allowHtmlBlock: false, maxImages: 1 } } ) ).toBe( 'ready' );
 
+	await expect( button( frame( page ), 'Undo' ) ).toBeDisabled();
 	await canvas( page ).locator( 'input[type=file]' ).setInputFiles( PICTURE );
 	await frame( page ).locator( 'header' ).getByRole( 'button', { name: 'Add block' } ).click();
 	await expect( frame( page ).locator( '.block-editor-block-types-list__item' ) ).toHaveText( [ 'Paragraph', 'Heading', 'Offer' ] );
@@ -171,6 +172,7 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 	await expect( canvas( page ).getByText( 'Our usual heading' ) ).toBeVisible();
 
 	const editor = page.frames().find( ( one ) => one.url().includes( 'broadsheet_embed' ) );
+	expect( await editor.evaluate( "wp.blocks.getBlockType( 'opening-hours/box' )?.name" ) ).toBe( 'opening-hours/box' );
 	await editor.evaluate( ( expired ) => ( window.broadsheetConfig.embed.token = expired ), tokenFor( [ 'edit' ], -1 ) );
 	expect( await attempt( page, 'getHtml' ) ).toMatch( /cdn\.example\.test\/orchard\.jpg[^]*Only €9/ );
 	expect( await page.evaluate( 'window.isRenewed' ) ).toBe( true );

@@ -16,6 +16,7 @@ import { ownSettings, type Host } from '../../editor/store/host';
 import type { EmailJson, ExportedEmail } from '../types';
 import { documentStore, draftOf, edit, jsonOf } from './document';
 import { checkLimits } from './limits';
+import { inTurn } from './pacing';
 import { embed, hasScope, requireScope, tellHost } from './session';
 
 const settingsNow = () => select( documentStore ).getDraft().settings;
@@ -55,6 +56,14 @@ async function store(): Promise< EmailJson > {
 	await siteRest( 'POST', `emails/${ config.emailId }/embed-save`, json );
 	dispatch( documentStore ).markSaved( draft );
 	return json;
+}
+
+async function saveAndTell(): Promise< number > {
+	const json = await store();
+	await ensureFinished();
+	const shared = hasScope( 'export' ) ? [ ( await exportAs( '', json ) ).html, json ] : [ undefined, undefined ];
+	tellHost( 'save', ...shared, config.emailId );
+	return config.emailId;
 }
 
 export const embedHost: Host = {
@@ -108,13 +117,7 @@ export const commands = {
 
 	listTemplates: () => siteRest( 'GET', 'embed/templates' ),
 
-	async save() {
-		const json = await store();
-		await ensureFinished();
-		const shared = hasScope( 'export' ) ? [ ( await exportAs( '', json ) ).html, json ] : [ undefined, undefined ];
-		tellHost( 'save', ...shared, config.emailId );
-		return config.emailId;
-	},
+	save: inTurn( () => select( documentStore ).getDraft(), saveAndTell ),
 
 	async setToken( token: string ) {
 		const before = embed.token;

@@ -24,7 +24,7 @@ interface State {
 type Action =
 	| { type: 'EDIT'; changes: Partial< Draft >; isStep: boolean }
 	| { type: 'OPEN' | 'SAVED'; draft: Draft }
-	| { type: 'UNDO' | 'REDO' };
+	| { type: 'UNDO' | 'REDO' | 'FORGET' };
 
 const EMPTY: Draft = { blocks: [], settings: {} };
 
@@ -35,6 +35,8 @@ function reducer( state: State = { past: [], present: EMPTY, future: [], saved: 
 			return { past: [], present: action.draft, future: [], saved: action.draft };
 		case 'SAVED':
 			return { ...state, saved: action.draft };
+		case 'FORGET':
+			return { ...state, past: [] };
 		case 'EDIT':
 			// The editor marks the end of some typing with the same blocks again.
 			if ( ! action.changes.settings && action.changes.blocks === present.blocks ) {
@@ -70,6 +72,7 @@ export const documentStore = createReduxStore( 'broadsheet/document', {
 		open: ( draft: Draft ): Action => ( { type: 'OPEN', draft } ),
 		markSaved: ( draft: Draft ): Action => ( { type: 'SAVED', draft } ),
 		edit: ( changes: Partial< Draft >, isStep = true ): Action => ( { type: 'EDIT', changes, isStep } ),
+		forgetPast: (): Action => ( { type: 'FORGET' } ),
 		undo: (): Action => ( { type: 'UNDO' } ),
 		redo: (): Action => ( { type: 'REDO' } ),
 	},

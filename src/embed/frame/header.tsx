@@ -1,7 +1,7 @@
 import { Inserter } from '@wordpress/block-editor';
 import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { __, isRTL } from '@wordpress/i18n';
 import { redo as redoIcon, undo as undoIcon } from '@wordpress/icons';
 import { store as noticesStore } from '@wordpress/notices';
@@ -24,18 +24,23 @@ export function Header() {
 		( select ) => ( { canUndo: select( documentStore ).canUndo(), canRedo: select( documentStore ).canRedo() } ),
 		[]
 	);
-	const { isBusy, run } = useAction();
 	const act = ( action: () => Promise< unknown >, done: string ) =>
-		run( () =>
-			action().then(
-				() => createSuccessNotice( done, { id: 'broadsheet-embed', type: 'snackbar' } ),
-				( error: unknown ) => {
-					reportFailure( error );
-					createErrorNotice( messageOf( error ), { id: 'broadsheet-embed' } );
-				}
-			)
+		action().then(
+			() => createSuccessNotice( done, { id: 'broadsheet-embed', type: 'snackbar' } ),
+			( error: unknown ) => {
+				reportFailure( error );
+				createErrorNotice( messageOf( error ), { id: 'broadsheet-embed' } );
+			}
 		);
-	const save = () => act( commands.save, __( 'Email saved.', 'broadsheet' ) );
+	const exporting = useAction();
+	const exportEmail = () => exporting.run( () => act( commands.exportTo, __( 'Email exported.', 'broadsheet' ) ) );
+	// No press is dropped, as something may have been typed since the last.
+	const [ saves, setSaves ] = useState( 0 );
+	const save = async () => {
+		setSaves( ( count ) => count + 1 );
+		await act( commands.save, __( 'Email saved.', 'broadsheet' ) );
+		setSaves( ( count ) => count - 1 );
+	};
 
 	useEffect( () => {
 		// The canvas passes its keys on to this page.
@@ -82,15 +87,11 @@ export function Header() {
 				{ setup.branding?.poweredBy !== false && __( 'Made with Broadsheet', 'broadsheet' ) }
 			</span>
 			{ hasScope( 'export' ) && setup.callbacks.includes( 'onExport' ) && (
-				<Button
-					size="compact"
-					variant="secondary"
-					onClick={ () => act( () => commands.exportTo(), __( 'Email exported.', 'broadsheet' ) ) }
-				>
+				<Button size="compact" variant="secondary" isBusy={ exporting.isBusy } onClick={ exportEmail }>
 					{ __( 'Export', 'broadsheet' ) }
 				</Button>
 			) }
-			<Button size="compact" variant="primary" isBusy={ isBusy } onClick={ save }>
+			<Button size="compact" variant="primary" isBusy={ saves > 0 } onClick={ save }>
 				{ __( 'Save', 'broadsheet' ) }
 			</Button>
 		</header>

@@ -1,6 +1,5 @@
 import { registerCoreBlocks } from '@wordpress/block-library';
 import type { BlockType } from '@wordpress/blocks';
-import { throttle } from '@wordpress/compose';
 import { dispatch, select, subscribe } from '@wordpress/data';
 import domReady from '@wordpress/dom-ready';
 import { createRoot } from '@wordpress/element';
@@ -19,6 +18,7 @@ import type { Setup } from '../types';
 import { commands, embedHost, readJson } from './commands';
 import { documentStore, draftOf } from './document';
 import { allowsHtml, offerBlocks } from './limits';
+import { atMostEvery } from './pacing';
 import { connectToSite, embed, handlers, hasScope, host, reportFailure, setup, tellHost } from './session';
 import { Shell } from './shell';
 import { pickFilesForMedia } from './upload';
@@ -29,11 +29,12 @@ const DEFAULT_COLOR = '#2c4bd6';
 
 /** What PHP adds to a block, such as its support for email, reaches the post editor by a private way. */
 function withSiteDefinition( type: BlockType, name: string, deprecation: unknown ): BlockType {
-	const { attributes, supports, ...others } = pickObject( own( embed.types, name ) );
+	const definition = own( embed.types, name );
+	const { attributes, supports, ...others } = pickObject( definition );
 	// WordPress has filled in its defaults by now.
 	const isDefault = ( value: unknown ) => [ undefined, 1, 'block-default' ].includes( value as never ) || ( typeof value === 'object' && Object.keys( value ?? {} ).length === 0 );
 	const given = Object.entries( type ).filter( ( [ key, value ] ) => ! isDefault( value ) || others[ key ] === undefined );
-	return deprecation || ! supports
+	return deprecation || ! definition
 		? type
 		: {
 				name,
@@ -74,7 +75,7 @@ function applySetup(): void {
 }
 
 function reportChanges(): void {
-	const tell = throttle( () => tellHost( 'change' ), CHANGE_INTERVAL );
+	const tell = atMostEvery( CHANGE_INTERVAL, () => tellHost( 'change' ) );
 	let last = select( documentStore ).getDraft();
 	subscribe( () => {
 		const draft = select( documentStore ).getDraft();
@@ -102,6 +103,8 @@ async function start( answer: Promise< Setup > ): Promise< void > {
 	} catch ( error ) {
 		reportFailure( error );
 	}
+	// Undo would otherwise take away the email that the host opened.
+	dispatch( documentStore ).forgetPast();
 	Object.assign( handlers, commands );
 	reportChanges();
 	createRoot( document.getElementById( 'broadsheet-embed' ) as HTMLElement ).render( <Shell /> );
