@@ -2,7 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { COMPILER_OPTIONS, NODE_OPTIONS, wordpressGlobals, writeAssetFile } from './lib/bundling.js';
+import { COMPILER_OPTIONS, NODE_OPTIONS, postcssParserOnly, wordpressGlobals, writeAssetFile } from './lib/bundling.js';
 import { writeDeclarations } from './lib/declarations.js';
 import { ROOT } from './lib/paths.js';
 import { BUILD_STAMP, sourceFingerprint } from './lib/setup.js';
@@ -20,7 +20,8 @@ const browser = { ...COMPILER_OPTIONS, outdir, format: 'iife', target: 'es2022',
 async function buildScreen( name, entry ) {
 	/** @type {Set<string>} */
 	const handles = new Set();
-	await build( { ...browser, entryPoints: { [ name ]: entry }, plugins: [ wordpressGlobals( handles ) ] } );
+	const plugins = [ wordpressGlobals( handles ), postcssParserOnly ];
+	await build( { ...browser, entryPoints: { [ name ]: entry }, plugins } );
 	writeAssetFile( outdir, name, handles );
 }
 

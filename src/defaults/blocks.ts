@@ -1,6 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { defined, isObject, merge, own, pick, pickObject, type JsonObject } from '../compiler/json';
-import { fitsSchema } from '../compiler/scripted/attributes';
+import { fitsSchema } from '../compiler/scripted/schema';
 import { NAMESPACE } from '../declarative/definition';
 import { object, refuse, refuseKey } from './check';
 import { SHORT_KEYS } from './short-keys';

@@ -59,6 +59,25 @@ export function wordpressGlobals( handles ) {
 }
 
 /**
+ * Gives the reader of style sheets postcss's parser without its processor and source maps.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+export const postcssParserOnly = {
+	name: 'postcss-parser-only',
+	setup( build ) {
+		build.onResolve( { filter: /^postcss$/ }, ( { path, importer } ) =>
+			/postcss-safe-parser|design[\\/]sheet\.ts$/.test( importer ) ? { path, namespace: 'parser-only' } : undefined
+		);
+		build.onLoad( { filter: /./, namespace: 'parser-only' }, () => ( {
+			contents: `export { default as Input } from 'postcss/lib/input';
+				export { default as list } from 'postcss/lib/list';`,
+			resolveDir: ROOT,
+		} ) );
+	},
+};
+
+/**
  * @param {string}      folder
  * @param {string}      name
  * @param {Set<string>} handles
