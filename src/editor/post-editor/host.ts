@@ -41,7 +41,9 @@ function ownSettings( {
 export const postEditorHost: Host = {
 	getSettings: ( from ) =>
 		( pick( from( editorStore ).getEditedPostAttribute( 'meta' ), META_KEY ) ?? undefined ) as Settings | undefined,
-	getContentVersion: ( from ) => from( editorStore ).getEditorBlocks(),
+	// getEditorBlocks() gives the same, but serializes every block to learn whether it may use its cache.
+	getContentVersion: ( from ) =>
+		from( editorStore ).getEditedPostAttribute( 'blocks' ) ?? from( editorStore ).getEditorBlocks(),
 	hasUnsavedChanges: ( from ) =>
 		from( editorStore ).isEditedPostDirty() || from( editorStore ).hasNonPostEntityChanges(),
 	getContent: () => select( editorStore ).getEditedPostContent(),
