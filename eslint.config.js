@@ -4,7 +4,7 @@ import prettier from '@wordpress/prettier-config';
 const SHELLS = [ 'editor', 'admin', 'embed', 'cli', 'client' ];
 
 export default [
-	{ ignores: [ 'build', 'dist', 'vendor', '.local', 'test-results' ] },
+	{ ignores: [ 'build', 'dist', 'vendor', '**/.local', 'test-results' ] },
 	...wordpress.configs.recommended,
 	{
 		files: [ '**/*.{js,cjs,ts,tsx}' ],

@@ -55,14 +55,25 @@ function unlessDone( stamp, current, step ) {
 	}
 }
 
+const NPM_CI = [ 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error' ];
+
 export function ensureBuild() {
 	unlessDone( join( ROOT, 'node_modules/.installed' ), fingerprint( 'package-lock.json' ), () => {
 		say( 'Installing npm packages…' );
-		run( 'npm', [ 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error' ] );
+		run( 'npm', NPM_CI );
 	} );
 	unlessDone( BUILD_STAMP, sourceFingerprint(), () => {
 		say( 'Building…' );
 		run( process.execPath, [ 'tools/build.js' ] );
+	} );
+}
+
+/** They have a package.json of their own, so that only a benchmark waits for them. */
+export function ensurePeers() {
+	const folder = join( ROOT, 'tests/bench' );
+	unlessDone( join( folder, 'node_modules/.installed' ), fingerprint( 'tests/bench/package-lock.json' ), () => {
+		say( 'Installing the peers…' );
+		run( 'npm', [ ...NPM_CI, '--prefix', folder ] );
 	} );
 }
 
