@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@jest/globals';
+import { compile } from '../../src/compiler';
+import { fixture } from '../support/files';
 
 const built = ( name ) => readFileSync( `build/${ name }.js`, 'utf8' );
 
@@ -16,4 +18,17 @@ test.each( [
 	[ 'postcss’s processor', 'is not a PostCSS plugin' ],
 ] )( '%s is in the worker, and not in the editor’s script', ( _name, mark ) => {
 	expect( [ 'editor', 'worker' ].filter( ( name ) => built( name ).includes( mark ) ) ).toEqual( [ 'worker' ] );
+} );
+
+test( 'the build’s shortcuts through MJML change no byte of an email', async () => {
+	const short =
+		'<!-- wp:group {"align":"full","style":{"color":{"background":"#abc"}}} --><div><p>Short</p></div><!-- /wp:group -->';
+	const content = fixture( 'every-block.html' ) + short;
+	const printed = execFileSync( process.execPath, [ 'build/cli.js', 'compile', '-' ], {
+		input: content,
+		encoding: 'utf8',
+		stdio: 'pipe',
+	} );
+	expect( printed ).toContain( '#aabbcc' );
+	expect( printed ).toBe( ( await compile( { content } ) ).html );
 } );

@@ -60,9 +60,9 @@ describe.each( [ ...wholeEmails(), ...otherStarters ] )( '$name', ( { markup, th
 	} );
 } );
 
-test( 'typical.html is at most 32,000 bytes, and the same every time', async () => {
+test( 'typical.html is at most 26,000 bytes, and the same every time', async () => {
 	const { html, warnings } = await email( fixture( 'typical.html' ) );
-	expect( Buffer.byteLength( html ) ).toBeLessThanOrEqual( 32_000 );
+	expect( Buffer.byteLength( html ) ).toBeLessThanOrEqual( 26_000 );
 	expect( warnings ).toEqual( [] );
 	expect( ( await email( fixture( 'typical.html' ) ) ).html ).toBe( html );
 } );

@@ -3,6 +3,41 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './paths.js';
 
+/**
+ * The starts of the functions where MJML spends most of its time, each with a body to take the place of its own.
+ *
+ * @type {[ RegExp, string ][]}
+ */
+const MJML_SHORTCUTS = [
+	// Babel's stand-in for a spread defines each property apart.
+	[ /function _objectSpread\(\w+\)\{/g, 'return Object.assign( ...arguments );' ],
+	// Its classes are plain functions, and Babel's fallback for those is quicker than Reflect.construct().
+	[ /function _isNativeReflectConstruct\(\)\{/g, 'return false;' ],
+	// This builds a validator for each attribute, only to turn #abc into #aabbcc. Our colours have six digits.
+	[ /function _default\((\w+),\w+\)\{(?=return\(0,\w+\.reduce\).{0,80}initializeType)/g, 'return $1;' ],
+];
+
+/**
+ * Jest runs MJML as it is published, and checks that the built compiler gives the same bytes.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+const quickMjml = {
+	name: 'quick-mjml',
+	setup( build ) {
+		build.onLoad( { filter: /mjml-browser[\\/]lib[\\/]index\.js$/ }, ( { path } ) => {
+			let contents = readFileSync( path, 'utf8' );
+			for ( const [ start, body ] of MJML_SHORTCUTS ) {
+				if ( contents.search( start ) < 0 ) {
+					throw new Error( `This version of mjml-browser has no ${ start }. Update MJML_SHORTCUTS.` );
+				}
+				contents = contents.replace( start, `$&${ body }` );
+			}
+			return { contents };
+		} );
+	},
+};
+
 /** @type {import('esbuild').BuildOptions} */
 export const COMPILER_OPTIONS = {
 	absWorkingDir: ROOT,
@@ -12,6 +47,7 @@ export const COMPILER_OPTIONS = {
 	// MJML asks for all of cheerio, whose HTTP client it never uses.
 	alias: { cheerio: 'cheerio/slim', 'cheerio/slim': 'cheerio/slim' },
 	define: { 'process.env.NODE_ENV': '"production"' },
+	plugins: [ quickMjml ],
 };
 
 /** @type {import('esbuild').BuildOptions} */
@@ -67,7 +103,9 @@ export const postcssParserOnly = {
 	name: 'postcss-parser-only',
 	setup( build ) {
 		build.onResolve( { filter: /^postcss$/ }, ( { path, importer } ) =>
-			/postcss-safe-parser|design[\\/]sheet\.ts$/.test( importer ) ? { path, namespace: 'parser-only' } : undefined
+			/postcss-safe-parser|design[\\/]sheet\.ts$/.test( importer )
+				? { path, namespace: 'parser-only' }
+				: undefined
 		);
 		build.onLoad( { filter: /./, namespace: 'parser-only' }, () => ( {
 			contents: `export { default as Input } from 'postcss/lib/input';

@@ -44,8 +44,9 @@ export async function finishHtml( document: MjmlNode ): Promise< string > {
 function compact( html: string ): string {
 	return (
 		html
-			.replace( /\s+/g, ' ' )
-			.replace( / ?([<>{}]) ?/g, '$1' )
+			// These match only what they change, as each match costs.
+			.replace( /\s{2,}|[^\S ]/g, ' ' )
+			.replace( / (?=[<>{}])|(?<=[<>{}]) /g, '' )
 			.replace( / (?:class|style|aria-label)=""|<\/?tbody>|;(?=["}])/g, '' )
 			// Line breaks where they show nowhere keep lines short for SMTP.
 			.replace( /<table |<style|<body/g, ( start ) => `\n${ start }` )
