@@ -98,6 +98,7 @@ declare module '@wordpress/block-editor' {
 		getBlocks: () => BlockInstance[];
 		getClientIdsWithDescendants: () => string[];
 		getBlockListSettings: ( clientId: string ) => Record< string, unknown > | undefined;
+		getSettings: () => Record< string, unknown >;
 		isDraggingBlocks: () => boolean;
 		wasBlockJustInserted: ( clientId: string ) => boolean;
 		isLastBlockChangePersistent: () => boolean;
@@ -131,6 +132,7 @@ declare module '@wordpress/block-editor' {
 			replaceInnerBlocks: ( parent: string, blocks: BlockInstance[], updateSelection: boolean ) => void;
 			updateBlock: ( clientId: string, changes: Partial< BlockInstance > ) => void;
 			updateBlockAttributes: ( clientId: string, changes: object ) => void;
+			updateSettings: ( settings: object ) => void;
 			updateBlockListSettings: ( clientId: string, settings: object ) => void;
 		}
 	>;

@@ -74,6 +74,11 @@ export function canvasCss( design: Design ): string {
 	].join( '\n' );
 }
 
+/** What an HTML block's content inherits in the email. */
+export function htmlPreviewCss( { text }: Design ): string {
+	return rule( ':where(html)', { ...textCss( text ), 'text-align': false } );
+}
+
 function variables( design: Design ): Declarations {
 	const [ top, right, bottom, left ] = design.padding;
 	return {

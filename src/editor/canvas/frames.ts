@@ -1,6 +1,9 @@
-import { useEffect } from '@wordpress/element';
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useEffect, useMemo } from '@wordpress/element';
+import type { Design } from '../../compiler/design';
 import { useDesign } from '../store/hooks';
-import { canvasCss } from './css';
+import { canvasCss, htmlPreviewCss } from './css';
 import { sheetCss } from './theme-css';
 
 /** The page, where the canvas may be, and each frame that shows blocks. */
@@ -22,6 +25,20 @@ adopt( document );
 export function useCanvasStyles(): void {
 	const design = useDesign();
 	useEffect( () => update( { design: canvasCss( design ) + sheetCss( design ) } ), [ design ] );
+	useHtmlPreviewStyles( design );
+}
+
+/** An HTML block's preview is a frame that does not announce itself. It takes its styles from this setting. */
+function useHtmlPreviewStyles( design: Design ): void {
+	const styles = useMemo( () => [ { css: htmlPreviewCss( design ) } ], [ design ] );
+	// The editor around puts its own back whenever any of its settings changes.
+	const current = useSelect( ( select ) => select( blockEditorStore ).getSettings().styles, [] );
+	const { updateSettings } = useDispatch( blockEditorStore );
+	useEffect( () => {
+		if ( current !== styles ) {
+			updateSettings( { styles } );
+		}
+	}, [ current, styles, updateSettings ] );
 }
 
 /** Marks blocks with no work for each of them, which would slow typing. */
