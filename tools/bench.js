@@ -20,16 +20,19 @@ const SETUPS = {
 		// React is several times slower without this.
 		return { ...process.env, NODE_ENV: 'production' };
 	},
-	async typing() {
-		ensurePhp();
-		ensureChromium();
-		const { wordpressCore } = await import( './site/downloads.js' );
-		const { startSite } = await import( './site/index.js' );
-		const dir = join( scratchFolder(), 'site' );
-		const { url } = await startSite( { dir, core: wordpressCore(), plugins: [ ROOT ], offline: true } );
-		return { ...process.env, BROADSHEET_SITE: dir, BROADSHEET_URL: url, CHROMIUM: findChromium() };
-	},
+	typing: onServedSite,
+	embed: onServedSite,
 };
+
+async function onServedSite() {
+	ensurePhp();
+	ensureChromium();
+	const { wordpressCore } = await import( './site/downloads.js' );
+	const { startSite } = await import( './site/index.js' );
+	const dir = join( scratchFolder(), 'site' );
+	const { url } = await startSite( { dir, core: wordpressCore(), plugins: [ ROOT ], offline: true } );
+	return { ...process.env, BROADSHEET_SITE: dir, BROADSHEET_URL: url, CHROMIUM: findChromium() };
+}
 
 const onMariaDb = async () => ( await import( './site/bare.js' ) ).installMariaDbSite( scratchFolder() );
 

@@ -64,9 +64,7 @@ function weigh( blocks: Blocks, html: string ): void {
 function ownerOf( path: string | undefined, blocks: Blocks ): string | undefined {
 	const hasImage = ( { name, attributes }: Blocks[ number ] ) =>
 		name === 'core/cover' || pick( attributes, 'style', 'background' );
-	return (
-		blocks.findLast( ( block ) => isWithin( path, block.path ) && hasImage( block ) )?.path ?? path
-	);
+	return blocks.findLast( ( block ) => isWithin( path, block.path ) && hasImage( block ) )?.path ?? path;
 }
 
 const told = ( problem: Problem, isFatal = false ) => ( {

@@ -1,25 +1,15 @@
 /** Has a compiled email load the custom fonts that it uses. */
 import { fontNames } from '../compiler/design/fonts';
-import { escapeAttribute, tag } from '../compiler/html/escape';
-import { cssUrl } from '../compiler/html/url';
-import { exceptInOutlook } from '../compiler/layout/visibility';
+import { escapeAttribute } from '../compiler/html/escape';
+import { isFontFile, webFontsHtml } from '../compiler/layout/web-fonts';
 import type { CompiledEmail } from '../compiler/types';
 import { isSameFont } from './fallback-fonts';
 import type { CustomFont } from './types';
 
-const isFile = ( { url }: CustomFont ) => /^[^?#]*\.(?:woff2?|[ot]tf)(?:[?#]|$)/i.test( url );
-
-/** An element for each, as Gmail drops all that shares one with a font-face rule. */
-const toElement = ( font: CustomFont ) =>
-	isFile( font )
-		? `<style>@font-face{font-family:'${ fontNames( font.name )[ 0 ] }';src:url(${ cssUrl( font.url ) })}</style>`
-		: tag( 'link', { rel: 'stylesheet', href: font.url } );
-
-/** Outlook would show Times in place of a font that it cannot load. */
-const toHtml = ( fonts: CustomFont[] ) => exceptInOutlook( [ ...new Set( fonts.map( toElement ) ) ].join( '' ) );
+const toHtml = ( fonts: CustomFont[] ) => webFontsHtml( fonts.map( ( { name, url } ) => ( { stack: name, url } ) ) );
 
 const toMjml = ( font: CustomFont ) =>
-	isFile( font )
+	isFontFile( font.url )
 		? `  <mj-raw>${ toHtml( [ font ] ) }</mj-raw>\n  `
 		: `  <mj-font name="${ fontNames( font.name )[ 0 ] }" href="${ escapeAttribute( font.url ) }" />\n  `;
 

@@ -9,7 +9,9 @@ const ROUNDS = 7;
 const site = process.env.BROADSHEET_URL;
 
 let hostPage = '';
-const host = createServer( ( _request, response ) => response.setHeader( 'Content-Type', 'text/html' ).end( hostPage ) );
+const host = createServer( ( _request, response ) =>
+	response.setHeader( 'Content-Type', 'text/html' ).end( hostPage )
+);
 await once( host.listen( 0, '127.0.0.1' ), 'listening' );
 const origin = `http://localhost:${ host.address().port }`;
 
@@ -34,7 +36,9 @@ async function timeToFirstKey( isEmbedded ) {
 	const page = await browser.newPage( { viewport: { width: 1400, height: 900 } } );
 	await logIn( page, 'admin', site );
 	const start = performance.now();
-	await page.goto( isEmbedded ? origin : `${ site }/wp-admin/post.php?post=${ id }&action=edit`, { waitUntil: 'commit' } );
+	await page.goto( isEmbedded ? origin : `${ site }/wp-admin/post.php?post=${ id }&action=edit`, {
+		waitUntil: 'commit',
+	} );
 	const canvas = ( isEmbedded ? page.frameLocator( 'iframe' ) : page ).frameLocator( 'iframe[name=editor-canvas]' );
 	await canvas.getByText( 'The frost has left' ).click();
 	await page.keyboard.type( '¶' );
@@ -54,7 +58,9 @@ await browser.close();
 host.close();
 
 // The first round warms the server, and compiles the email.
-const [ embedded, admin ] = Object.values( times ).map( ( all ) => all.slice( 1 ).toSorted( ( a, b ) => a - b )[ Math.floor( ROUNDS / 2 ) ] );
+const [ embedded, admin ] = Object.values( times ).map(
+	( all ) => all.slice( 1 ).toSorted( ( a, b ) => a - b )[ Math.floor( ROUNDS / 2 ) ]
+);
 process.stdout.write(
 	`Until the first key lands, on WordPress ${ php( "return get_bloginfo( 'version' );" ) }: embedded ${ Math.round( embedded ) } ms, wp-admin ${ Math.round( admin ) } ms. That is ${ ( embedded / admin ).toFixed( 2 ) } (at most 1).\n`
 );

@@ -43,7 +43,10 @@ const restart = ( page, options ) =>
 	);
 
 const attempt = ( page, method, ...args ) =>
-	page.evaluate( ( [ name, given ] ) => window.editor[ name ]( ...given ).catch( ( { code } ) => code ), [ method, args ] );
+	page.evaluate(
+		( [ name, given ] ) => window.editor[ name ]( ...given ).catch( ( { code } ) => code ),
+		[ method, args ]
+	);
 
 test.describe.configure( { mode: 'serial' } );
 test.afterAll( () => host?.kill() );
@@ -64,7 +67,12 @@ test( 'a host on another site edits, uploads, saves, exports, destroys and reloa
 	await page.reload();
 	await expect( page.getByLabel( 'The project’s secret' ) ).toHaveCount( 0 );
 
-	const env = { ...process.env, PORT: String( port ), BROADSHEET_SITE_URL: siteInfo().url, BROADSHEET_SECRET: secret };
+	const env = {
+		...process.env,
+		PORT: String( port ),
+		BROADSHEET_SITE_URL: siteInfo().url,
+		BROADSHEET_SECRET: secret,
+	};
 	host = spawn( process.execPath, [ 'examples/embed/server.js' ], { env } );
 	await once( host.stdout, 'data' );
 	await page.context().clearCookies();
@@ -102,13 +110,21 @@ test( 'a host on another site edits, uploads, saves, exports, destroys and reloa
 	};
 	expect( await listeners() ).toBe( 1 );
 	await attempt( page, 'destroy' );
-	expect( [ await listeners(), await page.locator( '#editor > *' ).count(), await attempt( page, 'getHtml' ) ] ).toEqual( [ 0, 0, 'destroyed' ] );
+	expect( [
+		await listeners(),
+		await page.locator( '#editor > *' ).count(),
+		await attempt( page, 'getHtml' ),
+	] ).toEqual( [ 0, 0, 'destroyed' ] );
 
 	await page.reload();
 	await expect( canvas( page ).getByText( 'Hello there' ) ).toBeVisible();
 	// The site's copy has been through kses, which writes a space there.
 	expect( ( await attempt( page, 'getJson' ) ).content.replace( '" />', '"/>' ) ).toBe( json.content );
-	const typical = { version: 1, content: readFileSync( 'tests/fixtures/typical.html', 'utf8' ) + block( 'acme/unknown', { a: 1 } ), settings: { subject: 'A \\ 😀' } };
+	const typical = {
+		version: 1,
+		content: readFileSync( 'tests/fixtures/typical.html', 'utf8' ) + block( 'acme/unknown', { a: 1 } ),
+		settings: { subject: 'A \\ 😀' },
+	};
 	await attempt( page, 'loadJson', typical );
 	await expect( canvas( page ).getByText( 'The March garden letter' ) ).toBeVisible();
 	expect( await attempt( page, 'getJson' ) ).toEqual( typical );
@@ -149,18 +165,36 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 					name: 'Offer',
 					fields: [ { key: 'price', type: 'text', label: 'Price' } ],
 					template: '<p>Only {{ price }}</p>',
-					dataSource: { label: 'Pick an offer', onFetch: async () => ( { price: `€9 at ${ document.title }` } ) },
+					dataSource: {
+						label: 'Pick an offer',
+						onFetch: async () => ( { price: `€9 at ${ document.title }` } ),
+					},
 				},
 			],
 		};
 	}, token );
-	const json = { version: 1, content: paragraph( 'Start' ) + block( 'image', {}, '<figure class="wp-block-image"><img alt=""/></figure>' ), settings: {} };
-	expect( await restart( page, { token, json, toolbar: { items: [ 'text', 'image', 'html' ], hidden: [ 'core/list' ] }, blocks: { allowHtmlBlock: false, maxImages: 1 } } ) ).toBe( 'ready' );
+	const json = {
+		version: 1,
+		content: paragraph( 'Start' ) + block( 'image', {}, '<figure class="wp-block-image"><img alt=""/></figure>' ),
+		settings: {},
+	};
+	expect(
+		await restart( page, {
+			token,
+			json,
+			toolbar: { items: [ 'text', 'image', 'html' ], hidden: [ 'core/list' ] },
+			blocks: { allowHtmlBlock: false, maxImages: 1 },
+		} )
+	).toBe( 'ready' );
 
 	await expect( button( frame( page ), 'Undo' ) ).toBeDisabled();
 	await canvas( page ).locator( 'input[type=file]' ).setInputFiles( PICTURE );
 	await frame( page ).locator( 'header' ).getByRole( 'button', { name: 'Add block' } ).click();
-	await expect( frame( page ).locator( '.block-editor-block-types-list__item' ) ).toHaveText( [ 'Paragraph', 'Heading', 'Offer' ] );
+	await expect( frame( page ).locator( '.block-editor-block-types-list__item' ) ).toHaveText( [
+		'Paragraph',
+		'Heading',
+		'Offer',
+	] );
 	await shot( page, 'inserter' );
 	await frame( page ).getByRole( 'option', { name: 'Offer' } ).click();
 
@@ -172,8 +206,13 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 	await expect( canvas( page ).getByText( 'Our usual heading' ) ).toBeVisible();
 
 	const editor = page.frames().find( ( one ) => one.url().includes( 'broadsheet_embed' ) );
-	expect( await editor.evaluate( "wp.blocks.getBlockType( 'opening-hours/box' )?.name" ) ).toBe( 'opening-hours/box' );
-	await editor.evaluate( ( expired ) => ( window.broadsheetConfig.embed.token = expired ), tokenFor( [ 'edit' ], -1 ) );
+	expect( await editor.evaluate( "wp.blocks.getBlockType( 'opening-hours/box' )?.name" ) ).toBe(
+		'opening-hours/box'
+	);
+	await editor.evaluate(
+		( expired ) => ( window.broadsheetConfig.embed.token = expired ),
+		tokenFor( [ 'edit' ], -1 )
+	);
 	expect( await attempt( page, 'getHtml' ) ).toMatch( /cdn\.example\.test\/orchard\.jpg[^]*Only €9/ );
 	expect( await page.evaluate( 'window.isRenewed' ) ).toBe( true );
 
@@ -182,8 +221,13 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 		window.isRenewed = false;
 		window.postMessage( { broadsheet: 'call', name: 'renew', args: [] }, '*' );
 	} );
-	await editor.evaluate( () => window.postMessage( { broadsheet: 'call', name: 'loadJson', args: [ { version: 1, content: '' } ] }, '*' ) );
-	expect( [ ( await attempt( page, 'getJson' ) ).content, await page.evaluate( 'window.isRenewed' ) ] ).toEqual( [ expect.stringContaining( 'Start' ), false ] );
+	await editor.evaluate( () =>
+		window.postMessage( { broadsheet: 'call', name: 'loadJson', args: [ { version: 1, content: '' } ] }, '*' )
+	);
+	expect( [ ( await attempt( page, 'getJson' ) ).content, await page.evaluate( 'window.isRenewed' ) ] ).toEqual( [
+		expect.stringContaining( 'Start' ),
+		false,
+	] );
 } );
 
 test( 'a bad token, a missing scope, another’s email and an unlisted origin are refused', async ( { page } ) => {
@@ -191,12 +235,19 @@ test( 'a bad token, a missing scope, another’s email and an unlisted origin ar
 	await expect( status( page ) ).toHaveText( 'Ready' );
 	const token = tokenFor( [ 'view' ] );
 	expect( await restart( page, { token: tokenFor( [ 'edit' ], -1 ) } ) ).toBe( 'token_expired' );
-	expect( await restart( page, { token: tokenFor( [ 'edit' ] ).slice( 0, -64 ) + token.slice( -64 ) } ) ).toBe( 'invalid_token' );
+	expect( await restart( page, { token: tokenFor( [ 'edit' ] ).slice( 0, -64 ) + token.slice( -64 ) } ) ).toBe(
+		'invalid_token'
+	);
 	const others = createEmail( { content: paragraph( 'Theirs' ) } );
-	php( "wp_update_post( [ 'ID' => $data, 'post_author' => Broadsheet\\Embed\\Project::create( 'Other', 'https://other.test' )->user_id ] );", others );
+	php(
+		"wp_update_post( [ 'ID' => $data, 'post_author' => Broadsheet\\Embed\\Project::create( 'Other', 'https://other.test' )->user_id ] );",
+		others
+	);
 	expect( await restart( page, { token, emailId: others } ) ).toBe( 'not_found' );
 
-	expect( await restart( page, { token, json: { version: 1, content: paragraph( 'To read' ), settings: {} } } ) ).toBe( 'ready' );
+	expect(
+		await restart( page, { token, json: { version: 1, content: paragraph( 'To read' ), settings: {} } } )
+	).toBe( 'ready' );
 	await expect( frame( page ).frameLocator( 'iframe' ).getByText( 'To read' ) ).toBeVisible();
 	await shot( page, 'view' );
 	for ( const method of [ 'getHtml', 'getJson', 'save', 'listTemplates' ] ) {

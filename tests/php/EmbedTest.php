@@ -117,7 +117,7 @@ final class EmbedTest extends SiteTestCase {
 
 		$preview = fn ( $name, $attributes ) => self::call( $token, "POST /broadsheet/v1/emails/$own/preview", array( 'content' => self::block( $name, $attributes ) ) );
 		$this->assertSame( array( 403, 403 ), array( $preview( 'block', array( 'ref' => $this->pattern( 'Secret' ) ) )[0], $preview( 'broadsheet/module', array( 'ref' => $this->module( self::paragraph( 'Secret' ) ) ) )[0] ) );
-		$posts = array( $this->post( array( 'post_title' => 'Public' ) ), $this->post( array( 'post_title' => 'Secret' ) + array( 'post_status' => 'draft' ) ) );
+		$posts   = array( $this->post( array( 'post_title' => 'Public' ) ), $this->post( array( 'post_title' => 'Secret' ) + array( 'post_status' => 'draft' ) ) );
 		$this->assertSame( array( 'Public' ), array_column( $preview( 'broadsheet/posts', array( 'source' => 'picked' ) + array( 'postIds' => $posts ) )[1]['resolved']['posts'][0]['posts'], 'title' ) );
 		$this->assertFalse( user_can( $this->project->user_id, 'edit_post', $own ) );
 	}

@@ -100,7 +100,7 @@ test( 'brand styles replace the theme’s', async () => {
 		{ settings: { brand } }
 	);
 	expect( cssOf( $( 'body' ) )[ 'background-color' ] ).toBe( '#000001' );
-	expect( html ).toContain( 'background-color:#000002;margin:0px auto;max-width:700px' );
+	expect( html ).toContain( 'background-color:#000002;margin:0 auto;max-width:700px' );
 	expect( cssOf( around( 'Title' ).parent() ) ).toMatchObject( { color: '#000003', 'font-family': 'Verdana' } );
 	expect( cssOf( around( 'Title' ) ) ).toMatchObject( { color: '#000004', 'font-family': 'Tahoma' } );
 	expect( [

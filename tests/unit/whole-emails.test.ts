@@ -62,7 +62,10 @@ describe.each( [ ...wholeEmails(), ...otherStarters ] )( '$name', ( { markup, th
 
 test( 'typical.html is at most 26,000 bytes, and the same every time', async () => {
 	const { html, warnings } = await email( fixture( 'typical.html' ) );
-	expect( Buffer.byteLength( html ) ).toBeLessThanOrEqual( 26_000 );
+	const settings = { subject: 'The March garden letter', preheader: 'What to sow, and what to leave alone' };
+	expect( Buffer.byteLength( ( await email( fixture( 'typical.html' ), { settings } ) ).html ) ).toBeLessThanOrEqual(
+		26_000
+	);
 	expect( warnings ).toEqual( [] );
 	expect( ( await email( fixture( 'typical.html' ) ) ).html ).toBe( html );
 } );

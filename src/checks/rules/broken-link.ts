@@ -62,7 +62,11 @@ function faultOf( href: string, text: string, { anchors, siteUrl }: CheckedEmail
 		};
 	}
 	// A site on a private network has its readers there too.
-	if ( /^(?:https?|ftp):/i.test( href ) && LOCAL_HOST.test( hostOf( href ) ) && hostOf( href ) !== hostOf( siteUrl ) ) {
+	if (
+		/^(?:https?|ftp):/i.test( href ) &&
+		LOCAL_HOST.test( hostOf( href ) ) &&
+		hostOf( href ) !== hostOf( siteUrl )
+	) {
 		return {
 			message: sprintf(
 				/* translators: %s: a link's address. */

@@ -47,7 +47,9 @@ function compact( html: string ): string {
 			// These match only what they change, as each match costs.
 			.replace( /\s{2,}|[^\S ]/g, ' ' )
 			.replace( / (?=[<>{}])|(?<=[<>{}]) /g, '' )
-			.replace( / (?:class|style|aria-label)=""|<\/?tbody>|;(?=["}])/g, '' )
+			.replace( / (?:class|style|aria-label)=""| type="text\/css"|<\/?tbody>|;(?=["}])/g, '' )
+			.replace( /background:(#\w+);(?=background-color:\1)/g, '' )
+			.replace( /:0px/g, ':0' )
 			// Line breaks where they show nowhere keep lines short for SMTP.
 			.replace( /<table |<style|<body/g, ( start ) => `\n${ start }` )
 			.trim() + '\n'

@@ -38,7 +38,7 @@ export function layOut( nodes: LayoutNode[], design: Design, { subject, preheade
 			{},
 			'<meta name="format-detection" content="telephone=no,date=no,address=no,email=no"><meta name="x-apple-disable-message-reformatting">\n' +
 				sheet.clientFixes() +
-				webFontsHtml( design ) +
+				webFontsHtml( design.webFonts ) +
 				( authorCss && `<style>${ authorCss }</style>` )
 		),
 	];

@@ -101,7 +101,7 @@ export function assemble(
 			? tag( 'div', { style: HIDDEN_CSS }, escapeText( preheader ) )
 			: '';
 	const css = ( sheet.isEmpty() ? '' : sheet.css() ) + authorCss;
-	const styles = ( css && tag( 'style', {}, css ) ) + sheet.thunderbirdFix() + webFontsHtml( design );
+	const styles = ( css && tag( 'style', {}, css ) ) + sheet.thunderbirdFix() + webFontsHtml( design.webFonts );
 	const html = filled.replace(
 		/<\/head>(<body(?:"[^"]*"|[^">])*>)/,
 		( _found, body: string ) => `${ styles }</head>${ body }${ hidden }`

@@ -23,7 +23,11 @@ const settingsNow = () => select( documentStore ).getDraft().settings;
 
 export function readJson( json: unknown ): Pick< EmailJson, 'content' > & { settings: Settings } {
 	const content = pick( json, 'content' );
-	if ( pick( json, 'version' ) !== 1 || typeof content !== 'string' || ! isObject( pick( json, 'settings' ) ?? {} ) ) {
+	if (
+		pick( json, 'version' ) !== 1 ||
+		typeof content !== 'string' ||
+		! isObject( pick( json, 'settings' ) ?? {} )
+	) {
 		throw {
 			code: 'invalid_json',
 			message: __( 'That is not an email’s JSON of version 1, with its content and settings.', 'broadsheet' ),

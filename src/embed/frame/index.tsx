@@ -32,8 +32,12 @@ function withSiteDefinition( type: BlockType, name: string, deprecation: unknown
 	const definition = own( embed.types, name );
 	const { attributes, supports, ...others } = pickObject( definition );
 	// WordPress has filled in its defaults by now.
-	const isDefault = ( value: unknown ) => [ undefined, 1, 'block-default' ].includes( value as never ) || ( typeof value === 'object' && Object.keys( value ?? {} ).length === 0 );
-	const given = Object.entries( type ).filter( ( [ key, value ] ) => ! isDefault( value ) || others[ key ] === undefined );
+	const isDefault = ( value: unknown ) =>
+		[ undefined, 1, 'block-default' ].includes( value as never ) ||
+		( typeof value === 'object' && Object.keys( value ?? {} ).length === 0 );
+	const given = Object.entries( type ).filter(
+		( [ key, value ] ) => ! isDefault( value ) || others[ key ] === undefined
+	);
 	return deprecation || ! definition
 		? type
 		: {
@@ -48,9 +52,13 @@ function withSiteDefinition( type: BlockType, name: string, deprecation: unknown
 function applyBranding( { primaryColor, fontFamily, poweredBy }: Setup[ 'branding' ] = {} ): void {
 	const { style } = document.body;
 	const color = primaryColor && CSS.supports( 'color', primaryColor ) ? primaryColor : DEFAULT_COLOR;
-	const shades = [ 10, 20 ].map( ( share ) => `--wp-admin-theme-color-darker-${ share }:color-mix(in srgb,${ color },#000 ${ share }%)` );
+	const shades = [ 10, 20 ].map(
+		( share ) => `--wp-admin-theme-color-darker-${ share }:color-mix(in srgb,${ color },#000 ${ share }%)`
+	);
 	// It reaches this page and the canvas alike.
-	setMarkerCss( `body{--wp-admin-theme-color:${ color };${ shades.join( ';' ) }}.is-root-container{margin-top:56px!important}` );
+	setMarkerCss(
+		`body{--wp-admin-theme-color:${ color };${ shades.join( ';' ) }}.is-root-container{margin-top:56px!important}`
+	);
 	style.setProperty( '--broadsheet-font', fontFamily ?? null );
 	const ours = config.themes[ config.defaultTheme ];
 	if ( ours && poweredBy === false ) {
@@ -116,9 +124,4 @@ addFilter( 'blocks.registerBlockType', 'broadsheet/site-definition', withSiteDef
 setUpEditor( embedHost );
 pickFilesForMedia();
 // After the scripts of add-ons.
-domReady(
-	() =>
-		void start( answer ).catch( ( error: unknown ) =>
-			tellHost( 'refused', toFailure( error ) )
-		)
-);
+domReady( () => void start( answer ).catch( ( error: unknown ) => tellHost( 'refused', toFailure( error ) ) ) );
