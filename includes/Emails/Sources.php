@@ -24,7 +24,7 @@ final class Sources {
 	/**
 	 * @param array<string, mixed> $data What the site itself knows.
 	 */
-	private function __construct( private readonly Resolve\Outline $outline, private readonly array $data, private readonly bool $has_packaged_theme ) {}
+	private function __construct( private readonly Resolve\Outline $outline, private readonly array $data, private readonly bool $has_packaged_design ) {}
 
 	public static function of( WP_Post $email ): self|WP_Error {
 		return self::from( $email->post_content, Settings::get( $email->ID ), Pins::of( $email->ID ) );
@@ -69,7 +69,7 @@ final class Sources {
 				'site'     => Site::describe(),
 				'resolved' => $resolved,
 			),
-			(bool) $chosen?->is_packaged()
+			(bool) $chosen?->has_packaged_design()
 		);
 	}
 
@@ -79,7 +79,7 @@ final class Sources {
 	public function hash(): string {
 		$data = $this->data;
 		// A packaged theme's dark palette comes with the plugin, and an update alone must not stop an email from going out.
-		if ( $this->has_packaged_theme ) {
+		if ( $this->has_packaged_design ) {
 			$data['theme'] = Theme::without_dark_palette( Json::items( $data, 'theme' ) );
 		}
 		return hash( 'sha256', Json::encode( array( $data, BlockRegistry::instance()->definitions( $this->outline->block_names() ) ) ) );

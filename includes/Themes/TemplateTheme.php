@@ -15,6 +15,10 @@ abstract class TemplateTheme extends Theme {
 		return ThemeRegistry::instance()->get_or_default( ThemeRegistry::DEFAULT_THEME )?->design() ?? array();
 	}
 
+	public function has_packaged_design(): bool {
+		return true;
+	}
+
 	public function translate( string $text ): string {
 		return ThemeRegistry::instance()->get_or_default( ThemeRegistry::DEFAULT_THEME )?->translate( $text ) ?? $text; // phpcs:ignore WordPress.WP.I18n -- The theme's method, not WordPress's function.
 	}

@@ -41,6 +41,10 @@ abstract class Theme {
 		return realpath( dirname( $this->dir ) ) === realpath( Plugin::path( 'themes' ) );
 	}
 
+	public function has_packaged_design(): bool {
+		return $this->is_packaged();
+	}
+
 	/**
 	 * @param array<mixed> $design A theme's.
 	 * @return array<mixed>

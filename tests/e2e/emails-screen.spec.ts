@@ -51,7 +51,7 @@ test( 'a changed pattern makes an email stale, and the screen shows that and rec
 	php( 'wp_trash_post( $data );', pattern );
 	await page.reload();
 	await row.getByText( '1 warning' ).click();
-	await expect( row.getByText( `Synced pattern ${ pattern } was not found` ) ).toBeVisible();
+	await expect( row.getByText( `Synced pattern or module ${ pattern } was not found` ) ).toBeVisible();
 } );
 
 test( 'an email is duplicated with its settings', async ( { page } ) => {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { attempt, findProgram, output, run, say, ToolError } from './shell.js';
 
 /** Extensions, and the Debian package that has each. */
-const EXTENSIONS = { pdo_sqlite: 'sqlite3', gd: 'gd', mbstring: 'mbstring', dom: 'xml', mysqli: 'mysql' };
+const EXTENSIONS = { pdo_sqlite: 'sqlite3', gd: 'gd', mbstring: 'mbstring', dom: 'xml', mysqli: 'mysql', zip: 'zip' };
 
 let isPackageListFresh = false;
 
