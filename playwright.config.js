@@ -2,10 +2,13 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './tools/lib/system.js';
 
-const { BROADSHEET_SITE: site, BROADSHEET_PORT: port } = process.env;
-if ( ! site || ! port ) {
-	throw new Error( 'Run these with "npm test -- e2e", which chooses a folder and a port for the site.' );
+if ( ! process.env.BROADSHEET_SITES ) {
+	throw new Error( 'Run these with "npm test -- e2e", which chooses folders and ports for the sites.' );
 }
+const sites = JSON.parse( process.env.BROADSHEET_SITES );
+// Each worker reads this file again, and takes its own site.
+const site = sites[ process.env.TEST_PARALLEL_INDEX ?? 0 ];
+process.env.BROADSHEET_SITE = site.dir;
 
 const examples = readdirSync( 'examples' )
 	.filter( ( name ) => name !== 'embed' )
@@ -13,15 +16,15 @@ const examples = readdirSync( 'examples' )
 
 export default defineConfig( {
 	testDir: 'tests/e2e',
-	timeout: 90_000,
-	expect: { timeout: 20_000 },
-	workers: 1,
+	timeout: 180_000,
+	expect: { timeout: 40_000 },
+	workers: sites.length,
 	forbidOnly: Boolean( process.env.CI ),
 	reporter: 'list',
 	use: {
-		baseURL: `http://127.0.0.1:${ port }`,
+		baseURL: `http://127.0.0.1:${ site.port }`,
 		viewport: { width: 1400, height: 900 },
-		actionTimeout: 20_000,
+		actionTimeout: 40_000,
 		screenshot: 'only-on-failure',
 		launchOptions: {
 			executablePath: findChromium(),
@@ -29,10 +32,10 @@ export default defineConfig( {
 			args: [ '--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' ],
 		},
 	},
-	webServer: {
-		command: `node tools/start.js --offline ${ examples.join( ' ' ) } --port ${ port } --data "${ site }"`,
+	webServer: sites.map( ( { port, dir } ) => ( {
+		command: `node tools/start.js --offline ${ examples.join( ' ' ) } --port ${ port } --data "${ dir }"`,
 		url: `http://127.0.0.1:${ port }/wp-login.php`,
 		timeout: 180_000,
 		gracefulShutdown: { signal: 'SIGTERM', timeout: 5000 },
-	},
+	} ) ),
 } );

@@ -1,5 +1,6 @@
 /** npm test -- [unit] [parity] [package] [php] [e2e] [mariadb] [soak] [-- arguments for the runner] */
 
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './lib/paths.js';
 import { ensureBuild, ensurePhpTools, listFiles, scratchFolder } from './lib/setup.js';
@@ -8,6 +9,8 @@ import { ensureChromium, ensureMariaDb, ensurePhp } from './lib/system.js';
 import { freePort, serveMariaDb, stopServers } from './site/servers.js';
 
 const JEST = 'node_modules/jest/bin/jest.js';
+/** Each has a site of its own, as tests change a site's theme, roles and settings. */
+const BROWSERS = Math.min( availableParallelism(), 4 );
 
 const args = process.argv.slice( 2 );
 const divider = args.includes( '--' ) ? args.indexOf( '--' ) : args.length;
@@ -66,11 +69,14 @@ const SUITES = {
 		ensurePhp();
 		ensureChromium();
 		( await import( './site/downloads.js' ) ).wordpressCore();
-		const env = {
-			...process.env,
-			BROADSHEET_SITE: join( scratch, 'e2e' ),
-			BROADSHEET_PORT: String( await freePort() ),
-		};
+		( await import( './site/downloads.js' ) ).sqliteDriver();
+		/** @type {Set<number>} */
+		const ports = new Set();
+		while ( ports.size < BROWSERS ) {
+			ports.add( await freePort() );
+		}
+		const sites = [ ...ports ].map( ( port ) => ( { port, dir: join( scratch, `e2e-${ port }` ) } ) );
+		const env = { ...process.env, BROADSHEET_SITES: JSON.stringify( sites ) };
 		return attempt( process.execPath, [ 'node_modules/@playwright/test/cli.js', 'test', ...runnerArgs ], { env } );
 	},
 };

@@ -14,8 +14,10 @@ export const siteInfo = ( dir = SITE_DIR ) => JSON.parse( readFileSync( join( di
 export function php( code, data = null, dir = SITE_DIR ) {
 	const script = `require $argv[1] . '/wp-load.php'; wp_set_current_user( 1 );
 		echo json_encode( ( function ( $data ) { ${ code } } )( json_decode( stream_get_contents( STDIN ), true ) ) );`;
+	// Compiling WordPress again would take half of each call.
+	const cache = [ 'enable_cli=1', `file_cache=${ dir }`, 'file_cache_only=1' ].map( ( one ) => `-dopcache.${ one }` );
 	return JSON.parse(
-		execFileSync( 'php', [ '-r', script, dir ], { input: JSON.stringify( data ), encoding: 'utf8' } )
+		execFileSync( 'php', [ ...cache, '-r', script, dir ], { input: JSON.stringify( data ), encoding: 'utf8' } )
 	);
 }
 

@@ -70,13 +70,14 @@ export function findChromium() {
 	);
 	return (
 		process.env.CHROMIUM ||
-		findProgram( 'chromium', 'chromium-browser', 'google-chrome' ) ||
+		// The shell opens a page in two thirds of the time.
+		findProgram( 'chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome' ) ||
 		onMac.find( ( path ) => existsSync( path ) )
 	);
 }
 
 export function ensureChromium() {
 	if ( ! findChromium() ) {
-		install( 'Chromium', [ 'chromium', 'fonts-liberation' ], '--cask google-chrome' );
+		install( 'Chromium', [ 'chromium-headless-shell', 'fonts-liberation' ], '--cask google-chrome' );
 	}
 }

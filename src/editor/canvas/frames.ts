@@ -1,6 +1,6 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
-import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect, useMemo } from '@wordpress/element';
+import { useRegistry } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
 import type { Design } from '../../compiler/design';
 import { useDesign } from '../store/hooks';
 import { canvasCss, htmlPreviewCss } from './css';
@@ -30,15 +30,18 @@ export function useCanvasStyles(): void {
 
 /** An HTML block's preview is a frame that does not announce itself. It takes its styles from this setting. */
 function useHtmlPreviewStyles( design: Design ): void {
-	const styles = useMemo( () => [ { css: htmlPreviewCss( design ) } ], [ design ] );
-	// The editor around puts its own back whenever any of its settings changes.
-	const current = useSelect( ( select ) => select( blockEditorStore ).getSettings().styles, [] );
-	const { updateSettings } = useDispatch( blockEditorStore );
+	const registry = useRegistry();
 	useEffect( () => {
-		if ( current !== styles ) {
-			updateSettings( { styles } );
-		}
-	}, [ current, styles, updateSettings ] );
+		const styles = [ { css: htmlPreviewCss( design ) } ];
+		const apply = () => {
+			if ( registry.select( blockEditorStore ).getSettings().styles !== styles ) {
+				registry.dispatch( blockEditorStore ).updateSettings( { styles } );
+			}
+		};
+		apply();
+		// The editor around puts its own back whenever any of its settings changes.
+		return registry.subscribe( apply, blockEditorStore );
+	}, [ design, registry ] );
 }
 
 /** Marks blocks with no work for each of them, which would slow typing. */
