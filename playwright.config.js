@@ -21,10 +21,13 @@ export default defineConfig( {
 	workers: sites.length,
 	forbidOnly: Boolean( process.env.CI ),
 	reporter: 'list',
+	build: { external: [ '**/build/library/*' ] },
 	use: {
 		baseURL: `http://127.0.0.1:${ site.port }`,
 		viewport: { width: 1400, height: 900 },
 		actionTimeout: 40_000,
+		// Drawing animations in software takes an eighth of the run.
+		contextOptions: { reducedMotion: 'reduce' },
 		screenshot: 'only-on-failure',
 		launchOptions: {
 			executablePath: findChromium(),

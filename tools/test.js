@@ -9,6 +9,7 @@ import { ensureChromium, ensureMariaDb, ensurePhp } from './lib/system.js';
 import { freePort, serveMariaDb, stopServers } from './site/servers.js';
 
 const JEST = 'node_modules/jest/bin/jest.js';
+const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
 /** Each has a site of its own, as tests change a site's theme, roles and settings. */
 const BROWSERS = Math.min( availableParallelism(), 4 );
 
@@ -77,7 +78,8 @@ const SUITES = {
 		}
 		const sites = [ ...ports ].map( ( port ) => ( { port, dir: join( scratch, `e2e-${ port }` ) } ) );
 		const env = { ...process.env, BROADSHEET_SITES: JSON.stringify( sites ) };
-		return attempt( process.execPath, [ 'node_modules/@playwright/test/cli.js', 'test', ...runnerArgs ], { env } );
+		const chosen = divider > 0 ? [] : [ '--grep-invert=@extended' ];
+		return attempt( process.execPath, [ PLAYWRIGHT, 'test', ...chosen, ...runnerArgs ], { env } );
 	},
 };
 

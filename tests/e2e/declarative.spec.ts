@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { block, paragraph } from '../support/markup';
-import { canvas, createEmail, expect, finished, openEmail, php, save, savedContent, state, test } from './site';
+import { canvas, createEmail, expect, EXTENDED, finished, openEmail, php, save, savedContent, state, test } from './site';
 
 const press = ( scope, name ) => scope.getByRole( 'button', { name, exact: true } ).click();
 
@@ -43,7 +43,7 @@ test( 'a folder’s block is filled by its data source, and its items are added,
 	);
 } );
 
-test( 'a script’s block keeps to its constraints, and only the editor can compile it', async ( { page } ) => {
+test( 'a script’s block keeps to its constraints, and only the editor can compile it', EXTENDED, async ( { page } ) => {
 	const id = await insert( page, 'Frost warning' );
 	await page.getByLabel( 'Lowest temperature' ).fill( '99' );
 	await page.keyboard.press( 'Tab' );
@@ -89,7 +89,7 @@ test( 'a faulty definition is skipped, and a faulty template shows its error in 
 	expect( finished( id ) ).toBe( 'broadsheet_stale' );
 } );
 
-test( 'a block whose definition is gone keeps its data', async ( { page } ) => {
+test( 'a block whose definition is gone keeps its data', EXTENDED, async ( { page } ) => {
 	const gone = block( 'broadsheet-custom/gone', { title: 'Kept' } );
 	const id = createEmail( { content: paragraph( 'Top' ) + gone } );
 	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );

@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { block, item, list, paragraph } from '../support/markup';
 import { attributesOf, content, enterAfter, fromMenu, offered, press, selectBlock, slash } from './blocks';
-import { canvas, createEmail, emailId, expect, finished, NEW_EMAIL, openEmail, save, SITE_DIR, test } from './site';
+import { canvas, createEmail, emailId, expect, EXTENDED, finished, NEW_EMAIL, openEmail, save, SITE_DIR, test } from './site';
 
 const PLUGIN = join( SITE_DIR, 'wp-content/mu-plugins/site-defaults.php' );
 
@@ -94,7 +94,7 @@ test( 'defaults reach new blocks and no others, and undo with them', async ( { p
 	await expect( canvas( page ).locator( '.block-editor-warning' ) ).toHaveCount( 0 );
 } );
 
-test( 'a site offers fewer blocks, and those already in an email stay editable', async ( { page } ) => {
+test( 'a site offers fewer blocks, and those already in an email stay editable', EXTENDED, async ( { page } ) => {
 	filter( {
 		broadsheet_offered_blocks: [ 'core/heading', 'core/button', 'core/image' ],
 		broadsheet_block_defaults: { 'core/heading': { levle: 3 } },
@@ -118,7 +118,7 @@ test( 'a site offers fewer blocks, and those already in an email stay editable',
 	expect( finished( id ).text ).toContain( 'Top\n\nMore\n\n- First\n- More' );
 } );
 
-test( 'template defaults reach a blank email, and not a starter', async ( { page } ) => {
+test( 'template defaults reach a blank email, and not a starter', EXTENDED, async ( { page } ) => {
 	filter( { broadsheet_template_defaults: { width: 640, preheaderText: 'News' } } );
 	const settings = () => page.evaluate( () => wp.data.select( 'broadsheet/email' ).getSettings() );
 	await page.goto( NEW_EMAIL );

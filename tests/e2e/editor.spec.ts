@@ -5,7 +5,7 @@ import {
 	canvas,
 	createEmail,
 	emailId,
-	expect,
+	expect, EXTENDED,
 	finished,
 	logIn,
 	NEW_EMAIL,
@@ -102,7 +102,7 @@ test( 'a post’s editor is left as it was', async ( { page } ) => {
 } );
 
 for ( const starter of [ 'weekly', 'launch', 'invitation' ] ) {
-	test( `the ${ starter } starter opens valid and clean, and warns only of the missing address`, async ( {
+	test( `the ${ starter } starter opens valid and clean, and warns only of the missing address`, EXTENDED, async ( {
 		page,
 	} ) => {
 		await openEmail( page, createEmail( { starter } ) );
@@ -143,7 +143,7 @@ test( 'brand styles, language and direction reach the canvas and the email', asy
 	}
 } );
 
-test( 'our blocks and visibility are set by keyboard in a blank email', async ( { page } ) => {
+test( 'our blocks and visibility are set by keyboard in a blank email', EXTENDED, async ( { page } ) => {
 	await page.goto( NEW_EMAIL );
 	await page.getByRole( 'button', { name: 'Start with a blank email' } ).press( 'Enter' );
 	await canvas( page ).getByRole( 'button', { name: 'Add default block' } ).click();

@@ -5,7 +5,7 @@ import {
 	createEmail,
 	emailId,
 	EMAILS_SCREEN,
-	expect,
+	expect, EXTENDED,
 	finished,
 	php,
 	savedContent,
@@ -54,7 +54,7 @@ test( 'a changed pattern makes an email stale, and the screen shows that and rec
 	await expect( row.getByText( `Synced pattern or module ${ pattern } was not found` ) ).toBeVisible();
 } );
 
-test( 'an email is duplicated with its settings', async ( { page } ) => {
+test( 'an email is duplicated with its settings', EXTENDED, async ( { page } ) => {
 	const id = createEmail( { title: 'March', subject: 'D:\\news', content: paragraph( 'D:\\body' ) } );
 	await page.goto( EMAILS_SCREEN );
 	await page.getByRole( 'link', { name: 'Duplicate “March”' } ).press( 'Enter' );

@@ -9,7 +9,7 @@ import {
 	canvas,
 	emailId,
 	EMAILS_SCREEN,
-	expect,
+	expect, EXTENDED,
 	finished,
 	logIn,
 	NEW_EMAIL,
@@ -94,7 +94,7 @@ async function doTheMainJob( page, dir ) {
 		.toEqual( [] );
 }
 
-test( 'an editor goes from a starter to the inbox, and PHP gets the same email', async ( { page } ) => {
+test( 'an editor goes from a starter to the inbox, and PHP gets the same email', EXTENDED, async ( { page } ) => {
 	await doTheMainJob( page, SITE_DIR );
 } );
 

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { block, paragraph } from '../support/markup';
-import { canvas, createEmail, expect, finished, openEmail, php, save, savedContent, SITE_DIR, test } from './site';
+import { canvas, createEmail, expect, EXTENDED, finished, openEmail, php, save, savedContent, SITE_DIR, test } from './site';
 
 const inspector = ( page ) => page.getByRole( 'region', { name: 'Editor settings' } );
 
@@ -31,7 +31,7 @@ test( 'a Newsletter block is offered under its section, edited with native contr
 	expect( text ).toMatch( /^Top\s+Peas for A B\s+Packets left: 12\s+Ask for a packet \(http:\/\/127/ );
 } );
 
-test( 'a preset changes other options once, formatted text is edited visually, and the block can appear twice', async ( {
+test( 'a preset changes other options once, formatted text is edited visually, and the block can appear twice', EXTENDED, async ( {
 	page,
 } ) => {
 	const extensions = join( SITE_DIR, 'wp-content/extensions' );

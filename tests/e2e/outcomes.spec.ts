@@ -1,7 +1,6 @@
 /** Where a condition hides a block, the email must look as if the block had never been there. */
 import { expect, test } from '@playwright/test';
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { compileEmail, personalize } from '../../build/library/index.js';
 import { block, button, buttons, column, columns, group, paragraph, rule, when } from '../support/markup';
 
 const HIDDEN = when( rule( 'missing', 'is_set' ) );
@@ -34,10 +33,8 @@ const CASES = {
 };
 
 async function measure( page, input ) {
-	const data = test.info().outputPath( 'data.json' );
-	writeFileSync( data, '{ "list": [ 1, 2 ] }' );
-	const args = [ 'build/cli.js', 'compile', '-', '--site-url', 'https://example.test', '--data', data ];
-	await page.setContent( execFileSync( process.execPath, args, { input, encoding: 'utf8' } ) );
+	const email = await compileEmail( input, { siteUrl: 'https://example.test' } );
+	await page.setContent( personalize( email, { list: [ 1, 2 ] } ).html );
 	const boxes = await page
 		.getByText( 'Mark' )
 		.evaluateAll( ( marks ) => marks.map( ( mark ) => mark.getBoundingClientRect().toJSON() ) );

@@ -1,5 +1,5 @@
 import { block, button, paragraph, rule, when } from '../support/markup';
-import { canvas, createEmail, expect, NEW_EMAIL, openEmail, php, save, showEmailPanel, siteInfo, test } from './site';
+import { canvas, createEmail, expect, EXTENDED, NEW_EMAIL, openEmail, php, save, showEmailPanel, siteInfo, test } from './site';
 
 const BUTTON = block(
 	'buttons',
@@ -86,7 +86,7 @@ test( 'tags are picked in text, a link, a button and the subject, and outlast a 
 	expect( message( id, data ).text ).toMatch( /^Dear none, Unsub/ );
 } );
 
-test( 'Liquid that is typed, in text and in WordPress’s link field, works', async ( { page } ) => {
+test( 'Liquid that is typed, in text and in WordPress’s link field, works', EXTENDED, async ( { page } ) => {
 	const id = await begin( page, paragraph( 'Start' ) + BUTTON );
 	const linkField = page.getByRole( 'combobox', { name: /^(Link|Search or type URL)/ } );
 	await canvas( page ).getByText( 'Go', { exact: true } ).click();
@@ -146,7 +146,7 @@ test( 'a condition is built, read on its badge, and given content for everyone e
 	expect( texts ).toEqual( [ 'Gold offer\n', 'Gold offer\n', 'Join us\n' ] );
 } );
 
-test( 'a repeat block takes a list, a limit and an empty state', async ( { page } ) => {
+test( 'a repeat block takes a list, a limit and an empty state', EXTENDED, async ( { page } ) => {
 	const id = await begin( page, paragraph( 'Order' ) );
 	await canvas( page ).getByText( 'Order' ).click();
 	await page.keyboard.press( 'End' );
@@ -241,7 +241,7 @@ test( 'exports for a provider, says what one cannot take, and passes an add-on�
 	);
 } );
 
-test( 'a new email outlasts a reload', async ( { page } ) => {
+test( 'a new email outlasts a reload', EXTENDED, async ( { page } ) => {
 	await page.goto( NEW_EMAIL );
 	await page.getByRole( 'button', { name: 'Weekly letter' } ).click();
 	await page.waitForURL( /post\.php\?post=\d+/ );

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from '@playwright/test';
+import { renderToHtml } from '../../build/library/index.js';
 import { wholeEmails } from '../support/files';
 import {
 	block,
@@ -43,12 +43,8 @@ const AWKWARD = [
 	nest( 15, ( inner ) => list( [ item( `Item${ inner }` ) ] ) ),
 ];
 
-async function show( page, markup, width, ...options ) {
-	const html = execFileSync(
-		process.execPath,
-		[ 'build/cli.js', 'compile', '-', '--site-url', 'https://example.test', ...options ],
-		{ input: markup, encoding: 'utf8', stdio: 'pipe' }
-	);
+async function show( page, markup, width, settings = {} ) {
+	const html = await renderToHtml( markup, { siteUrl: 'https://example.test', settings } );
 	await page.setViewportSize( { width, height: 700 } );
 	await page.setContent( html );
 }
@@ -93,7 +89,7 @@ for ( const [ name, wrap ] of Object.entries( {
 			[ {}, 375, 'ar', [ 0, 1 ] ],
 		];
 		for ( const [ attributes, width, language, expected ] of cases ) {
-			await show( page, pair( attributes ), width, '--language', language );
+			await show( page, pair( attributes ), width, { language } );
 			expect( await offset( page ) ).toEqual( expected );
 		}
 	} );

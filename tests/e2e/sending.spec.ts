@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { paragraph } from '../support/markup';
-import { createEmail, expect, openEmail, php, siteInfo, test } from './site';
+import { createEmail, expect, EXTENDED, openEmail, php, siteInfo, test } from './site';
 
 const CSV =
 	'Club members\r\n\r\nVorname;E-Mail;Home town\r\nJörg;jorg@example.test;Köln\r\nTwice;JORG@example.test;\r\nNone;nope;\r\nBea;bea@example.test;Oslo\r\n';
@@ -90,7 +90,7 @@ test( 'a list is imported and sent to, and a reader leaves it', async ( { page, 
 	await expect( page.getByRole( 'heading', { name: '1 recipient' } ) ).toBeVisible();
 } );
 
-test( 'a stalled queue is shown, and a batch can be sent by hand', async ( { page } ) => {
+test( 'a stalled queue is shown, and a batch can be sent by hand', EXTENDED, async ( { page } ) => {
 	const id = createEmail( { content: paragraph( '<a href="{{ links.unsubscribe }}">Leave</a>' ) } );
 	await openEmail( page, id );
 	php(

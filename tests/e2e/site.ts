@@ -1,12 +1,15 @@
 /** The running site, reached as PHP code and a person would reach it. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 
 export const SITE_DIR = process.env.BROADSHEET_SITE;
 export const EMAILS_SCREEN = '/wp-admin/edit.php?post_type=broadsheet_email';
 export const NEW_EMAIL = '/wp-admin/post-new.php?post_type=broadsheet_email';
+
+/** For a further case of what another test covers. A plain "npm test" leaves these out, to stay short. */
+export const EXTENDED = { tag: '@extended' };
 
 export const siteInfo = ( dir = SITE_DIR ) => JSON.parse( readFileSync( join( dir, 'broadsheet-site.json' ), 'utf8' ) );
 
@@ -121,11 +124,12 @@ export const test = base.extend( {
 	page: async ( { page }, run ) => {
 		const errors = [];
 		page.on( 'pageerror', ( error ) => errors.push( error.message ) );
-		php( "file_put_contents( WP_CONTENT_DIR . '/debug.log', '' );" );
+		const logFile = join( SITE_DIR, 'wp-content/debug.log' );
+		writeFileSync( logFile, '' );
 		skipWelcomeGuide();
 		await logIn( page );
 		await run( page );
-		const log = readFileSync( join( SITE_DIR, 'wp-content/debug.log' ), 'utf8' ).split( '\n' );
+		const log = readFileSync( logFile, 'utf8' ).split( '\n' );
 		expect( [
 			...errors,
 			...log.filter( ( line ) => /Fatal|incorrectly|\/includes\/[A-Z]/.test( line ) ),

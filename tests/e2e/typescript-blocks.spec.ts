@@ -1,6 +1,6 @@
 import { block, group, paragraph } from '../support/markup';
 import { attributesOf, content, enterAfter, fromMenu, offered, press, selectBlock, slash } from './blocks';
-import { canvas, createEmail, expect, finished, openEmail, php, save, state, test } from './site';
+import { canvas, createEmail, expect, EXTENDED, finished, openEmail, php, save, state, test } from './site';
 
 const WORKSHOP = 'workshops/workshop';
 const timetable = ( lines ) => block( 'workshops/timetable', { lines } );
@@ -79,7 +79,7 @@ test( 'the example’s blocks are inserted, copied and mended, and each step und
 	).toMatch( /Tea & Al.*9:30[^]*book\/\?workshop=1[^]*workshop=2/ );
 } );
 
-test( 'hooks follow the user and not undo, and one that throws loses nothing', async ( { page } ) => {
+test( 'hooks follow the user and not undo, and one that throws loses nothing', EXTENDED, async ( { page } ) => {
 	const ref = php(
 		"return wp_insert_post( [ 'post_type' => 'wp_block', 'post_status' => 'publish', 'post_content' => $data ] );",
 		paragraph( 'Shared' )
