@@ -44,19 +44,24 @@ export function pickObject( source: unknown, ...path: string[] ): JsonObject {
 export function merge( ...layers: JsonObject[] ): JsonObject {
 	const result: JsonObject = {};
 	for ( const layer of layers ) {
-		for ( const [ key, value ] of Object.entries( layer ) ) {
+		for ( const key of Object.keys( layer ) ) {
+			const value = layer[ key ];
 			if ( value === undefined || key === '__proto__' ) {
 				continue;
 			}
-			const current = own( result, key );
-			result[ key ] = isObject( value ) && isObject( current ) ? merge( current, value ) : value;
+			const current = isObject( value ) && own( result, key );
+			result[ key ] = isObject( current ) ? merge( current, value as JsonObject ) : value;
 		}
 	}
 	return result;
 }
 
 export function defined< T extends object >( values: T ): { [ K in keyof T ]?: Exclude< T[ K ], undefined > } {
-	return Object.fromEntries(
-		Object.entries( values ).filter( ( [ , value ] ) => value !== undefined )
-	) as ReturnType< typeof defined< T > >;
+	const result: Partial< T > = {};
+	for ( const key in values ) {
+		if ( values[ key ] !== undefined ) {
+			result[ key ] = values[ key ];
+		}
+	}
+	return result as ReturnType< typeof defined< T > >;
 }

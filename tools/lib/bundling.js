@@ -15,6 +15,8 @@ const MJML_SHORTCUTS = [
 	[ /function _isNativeReflectConstruct\(\)\{/g, 'return false;' ],
 	// This builds a validator for each attribute, only to turn #abc into #aabbcc. Our colours have six digits.
 	[ /function _default\((\w+),\w+\)\{(?=return\(0,\w+\.reduce\).{0,80}initializeType)/g, 'return $1;' ],
+	// This strips the white space in Outlook's comments, as the compiler does everywhere afterwards.
+	[ /function _default\((\w+)\)\{(?=return \w+\.replace\(\/\(<!--\\\[if\\s)/g, 'return $1;' ],
 ];
 
 /**

@@ -22,16 +22,18 @@ function presetsOf( theme: JsonObject ): [ string, string ][] {
 	);
 }
 
+const SHARED: Presets = new Map( [ ...presetsOf( packagedTheme ), ...Object.entries( wordpressPresets ) ] );
+
 /**
  * The email theme's presets, over the site's, over WordPress's own. Last come the packaged
  * theme's, so that content keeps its colours and fonts in a theme that lacks their slugs.
  */
 export function createPresets( theme: JsonObject, sitePresets: Record< string, string > = {} ): Presets {
-	return new Map( [
-		...presetsOf( packagedTheme ),
-		...Object.entries( { ...wordpressPresets, ...sitePresets } ),
-		...presetsOf( theme ),
-	] );
+	const presets = new Map( SHARED );
+	for ( const [ name, value ] of [ ...Object.entries( sitePresets ), ...presetsOf( theme ) ] ) {
+		presets.set( name, value );
+	}
+	return presets;
 }
 
 const CSS_VARIABLE = /var\(\s*--wp--preset--([a-z-]{1,20}?)--([\w-]+)\s*\)/g;

@@ -44,7 +44,8 @@ export async function finishHtml( document: MjmlNode ): Promise< string > {
 function compact( html: string ): string {
 	return (
 		html
-			// These match only what they change, as each match costs.
+			// These match only what they change, as each match costs. The first takes the bulk.
+			.replace( />\s+</g, '><' )
 			.replace( /\s{2,}|[^\S ]/g, ' ' )
 			.replace( / (?=[<>{}])|(?<=[<>{}]) /g, '' )
 			.replace( / (?:class|style|aria-label)=""| type="text\/css"|<\/?tbody>|;(?=["}])/g, '' )

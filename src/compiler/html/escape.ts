@@ -13,7 +13,8 @@ export function escapeText( text: string ): string {
 }
 
 export function escapeAttribute( text: string ): string {
-	return text.replace( /[&<>"]/g, toEntity );
+	// Most hold nothing to escape, and a test costs less than a replacement that finds nothing.
+	return /[&<>"]/.test( text ) ? text.replace( /[&<>"]/g, toEntity ) : text;
 }
 
 export type Attributes = Record< string, string | number | false | undefined >;
