@@ -14,7 +14,7 @@ final class Form {
 	/** @var array<int, int> The slot of each value, by its index among the pieces. */
 	public readonly array $values;
 
-	/** @var array<int, array<string, mixed>> The "output" steps, by slot. */
+	/** @var array<int, Output> By slot. */
 	public readonly array $outputs;
 
 	/** @var array<int, Section> The other steps, by their index among the pieces. */
@@ -37,9 +37,8 @@ final class Form {
 
 			$slots[ $question ] = $slot;
 			if ( 'output' === $step['type'] ) {
-				$is_plain         = 'text' === $step['place'] && ! $step['filters'];
 				$values[ $index ] = $slot;
-				$outputs[ $slot ] = array( 'plain_path' => $is_plain ? $step['value']['path'] ?? array() : array() ) + $step;
+				$outputs[ $slot ] = new Output( $step );
 			} elseif ( 'script' !== $step['type'] ) {
 				$sections[ $index ] = new Section( $slot, $step, new self( $step['body'], $slots ), new self( 'call' === $step['type'] ? array() : $step['otherwise'], $slots ) );
 			}

@@ -9,6 +9,8 @@ namespace Broadsheet\Personalization;
  */
 final class Section {
 	public readonly string $type;
+	public readonly ?Condition $condition;
+	public readonly Operand $list;
 	public readonly bool $reads_forloop;
 
 	/**
@@ -16,6 +18,8 @@ final class Section {
 	 */
 	public function __construct( public readonly int $slot, public readonly array $step, public readonly Form $body, public readonly Form $otherwise ) {
 		$this->type          = $step['type'];
+		$this->condition     = 'if' === $this->type ? new Condition( $step['condition'] ) : null;
+		$this->list          = new Operand( 'for' === $this->type ? array( 'path' => $step['list'] ) : array() );
 		$this->reads_forloop = 'for' === $this->type && str_contains( (string) wp_json_encode( $step['body'] ), '"forloop"' );
 	}
 }

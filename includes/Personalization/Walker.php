@@ -9,20 +9,16 @@ use Closure;
 use WP_Error;
 
 // PHP calls these faster when it need not look in this namespace first.
-use function array_key_exists;
 use function count;
 use function implode;
 use function is_array;
 use function is_int;
-use function is_object;
 use function is_string;
 use function strlen;
 use function strpbrk;
 
 /**
  * Walks a checked plan for one recipient. It parses nothing, and never looks for tags in data.
- *
- * @phpstan-type Step array<string, mixed>
  */
 final class Walker {
 	public const MAX_BYTES = 16 * MB_IN_BYTES;
@@ -57,7 +53,7 @@ final class Walker {
 			if ( null === $text ) {
 				// Most tags are a plain field that holds a string. Reading that here saves two calls.
 				$text = $scope;
-				foreach ( $form->outputs[ $slot ]['plain_path'] as $key ) {
+				foreach ( $form->outputs[ $slot ]->plain_path as $key ) {
 					$text = is_array( $text ) ? $text[ $key ] ?? null : null;
 				}
 				if ( ! is_string( $text ) ) {
@@ -69,8 +65,8 @@ final class Walker {
 		}
 
 		foreach ( $form->sections as $index => $section ) {
-			if ( 'if' === $section->type ) {
-				$known[ $section->slot ] ??= self::holds( $section->step['condition'], $scope );
+			if ( $section->condition ) {
+				$known[ $section->slot ] ??= $section->condition->holds( $scope );
 
 				$branch           = $known[ $section->slot ] ? $section->body : $section->otherwise;
 				$pieces[ $index ] = $branch->literal ?? $this->write( $branch, $scope, $is_html, $known );
@@ -93,66 +89,21 @@ final class Walker {
 	}
 
 	/**
-	 * @param Step         $step  An "output" step.
 	 * @param array<mixed> $scope The data.
 	 */
-	private function output( array $step, array $scope ): string {
-		$value = self::read( $step['value'], $scope );
-		foreach ( $step['filters'] as $filter ) {
-			$value = $this->filter( $filter, $value, $scope );
+	private function output( Output $output, array $scope ): string {
+		$value = $output->value->read( $scope );
+		foreach ( $output->filters as list( $name, $operands ) ) {
+			$arguments = array();
+			foreach ( $operands as $operand ) {
+				$arguments[] = $operand->value ?? $operand->read( $scope );
+			}
+			$value = 'date' === $name
+				? DateFilter::apply( $value, Values::text( $arguments[0] ), Json::text( $scope, 'site', 'timezone' ), $this->date_names )
+				: Filters::apply( $name, $value, ...$arguments );
 		}
 		$text = is_string( $value ) ? $value : Values::text( $value );
-		return 'text' === $step['place'] ? $text : Escape::for_place( $text, $step['place'], $this->origin );
-	}
-
-	/**
-	 * @param array<string, mixed> $operand A path or a fixed value.
-	 * @param array<mixed>         $scope   The data.
-	 */
-	private static function read( array $operand, array $scope ): mixed {
-		if ( ! isset( $operand['path'] ) ) {
-			return $operand['value'];
-		}
-		$value = $scope;
-		foreach ( $operand['path'] as $key ) {
-			$value = is_array( $value ) && array_key_exists( $key, $value ) ? $value[ $key ] : Values::derived( $value, $key );
-			if ( is_object( $value ) ) {
-				$value = Values::plain( $value );
-			}
-		}
-		return $value;
-	}
-
-	/**
-	 * @param array<string, mixed> $filter Its name and arguments.
-	 * @param array<mixed>         $scope  The data.
-	 */
-	private function filter( array $filter, mixed $value, array $scope ): mixed {
-		$arguments = array();
-		foreach ( $filter['args'] as $operand ) {
-			$arguments[] = $operand['value'] ?? self::read( $operand, $scope );
-		}
-		return 'date' === $filter['name']
-			? DateFilter::apply( $value, Values::text( $arguments[0] ), Json::text( $scope, 'site', 'timezone' ), $this->date_names )
-			: Filters::apply( $filter['name'], $value, ...$arguments );
-	}
-
-	/**
-	 * @param array<string, mixed> $condition A test, or a group of conditions.
-	 * @param array<mixed>         $scope     The data.
-	 */
-	private static function holds( array $condition, array $scope ): bool {
-		if ( ! isset( $condition['symbol'] ) ) {
-			$right = isset( $condition['right'] ) ? $condition['right']['value'] ?? self::read( $condition['right'], $scope ) : null;
-			return Tests::holds( $condition['operator'], self::read( $condition['left'], $scope ), $right );
-		}
-		$is_any = 'or' === $condition['symbol'];
-		foreach ( $condition['groups'] as $part ) {
-			if ( self::holds( $part, $scope ) === $is_any ) {
-				return $is_any;
-			}
-		}
-		return ! $is_any;
+		return null === $output->place ? $text : Escape::for_place( $text, $output->place, $this->origin );
 	}
 
 	/**
@@ -162,7 +113,7 @@ final class Walker {
 	private function loop( Section $loop, array $scope, bool $is_html, array &$known ): string {
 		$step = $loop->step;
 
-		$known[ $loop->slot ]['items'] ??= array_slice( self::items( self::read( array( 'path' => $step['list'] ), $scope ) ), $step['offset'] ?? 0, $step['limit'] ?? null );
+		$known[ $loop->slot ]['items'] ??= array_slice( self::items( $loop->list->read( $scope ) ), $step['offset'] ?? 0, $step['limit'] ?? null );
 
 		$items = $known[ $loop->slot ]['items'];
 		$count = count( $items );

@@ -1,6 +1,18 @@
 import { spawnSync } from 'node:child_process';
 import { block, paragraph } from '../support/markup';
-import { canvas, createEmail, expect, EXTENDED, finished, openEmail, php, save, savedContent, state, test } from './site';
+import {
+	canvas,
+	createEmail,
+	expect,
+	EXTENDED,
+	finished,
+	openEmail,
+	php,
+	save,
+	savedContent,
+	state,
+	test,
+} from './site';
 
 const press = ( scope, name ) => scope.getByRole( 'button', { name, exact: true } ).click();
 

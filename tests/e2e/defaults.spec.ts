@@ -2,7 +2,19 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { block, item, list, paragraph } from '../support/markup';
 import { attributesOf, content, enterAfter, fromMenu, offered, press, selectBlock, slash } from './blocks';
-import { canvas, createEmail, emailId, expect, EXTENDED, finished, NEW_EMAIL, openEmail, save, SITE_DIR, test } from './site';
+import {
+	canvas,
+	createEmail,
+	emailId,
+	expect,
+	EXTENDED,
+	finished,
+	NEW_EMAIL,
+	openEmail,
+	save,
+	SITE_DIR,
+	test,
+} from './site';
 
 const PLUGIN = join( SITE_DIR, 'wp-content/mu-plugins/site-defaults.php' );
 

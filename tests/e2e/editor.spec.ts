@@ -5,7 +5,8 @@ import {
 	canvas,
 	createEmail,
 	emailId,
-	expect, EXTENDED,
+	expect,
+	EXTENDED,
 	finished,
 	logIn,
 	NEW_EMAIL,
@@ -102,14 +103,16 @@ test( 'a post’s editor is left as it was', async ( { page } ) => {
 } );
 
 for ( const starter of [ 'weekly', 'launch', 'invitation' ] ) {
-	test( `the ${ starter } starter opens valid and clean, and warns only of the missing address`, EXTENDED, async ( {
-		page,
-	} ) => {
-		await openEmail( page, createEmail( { starter } ) );
-		expect( await invalidBlocks( page ) ).toEqual( [] );
-		await page.getByText( '1 warning' ).click();
-		await expect( page.getByText( 'postal address is empty' ) ).toBeVisible();
-	} );
+	test(
+		`the ${ starter } starter opens valid and clean, and warns only of the missing address`,
+		EXTENDED,
+		async ( { page } ) => {
+			await openEmail( page, createEmail( { starter } ) );
+			expect( await invalidBlocks( page ) ).toEqual( [] );
+			await page.getByText( '1 warning' ).click();
+			await expect( page.getByText( 'postal address is empty' ) ).toBeVisible();
+		}
+	);
 }
 
 test( 'brand styles, language and direction reach the canvas and the email', async ( { page } ) => {

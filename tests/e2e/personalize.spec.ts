@@ -1,5 +1,17 @@
 import { block, button, paragraph, rule, when } from '../support/markup';
-import { canvas, createEmail, expect, EXTENDED, NEW_EMAIL, openEmail, php, save, showEmailPanel, siteInfo, test } from './site';
+import {
+	canvas,
+	createEmail,
+	expect,
+	EXTENDED,
+	NEW_EMAIL,
+	openEmail,
+	php,
+	save,
+	showEmailPanel,
+	siteInfo,
+	test,
+} from './site';
 
 const BUTTON = block(
 	'buttons',
