@@ -13,8 +13,8 @@ function measure( root, origin = root.getBoundingClientRect() ) {
 	const found = {};
 	const around = ( element ) => ( element ? [ element, ...around( element.parentElement ) ] : [] );
 	const add = ( name, element, box, look ) => {
-		// A spacer shows only in where the next block stands.
-		const blocks = around( element )
+		// A spacer shows only in where the next block stands. In WordPress 7, an icon's block is inside it.
+		const blocks = around( element.querySelector( '[data-type="core/social-link"]' ) ?? element )
 			.flatMap( ( one ) => [ one, one.previousElementSibling?.closest( '.wp-block-spacer' ) ] )
 			.flatMap( ( one ) => one?.dataset.type ?? [] );
 		const place = { x: box.x - origin.x, y: box.y - origin.y, width: box.width, height: box.height };

@@ -29,8 +29,11 @@ test( 'the editor finds the factories’ blocks valid, and saves the same email'
 	} );
 	expect( blocks.filter( ( { name, isValid } ) => ! isValid || name === 'core/missing' ) ).toEqual( [] );
 	// WordPress takes a class that it would not have written for the author's own. In 6.6, a row of buttons
-	// does so with the class of its background, which later versions need.
-	const others = blocks.filter( ( { name } ) => name !== 'core/buttons' );
+	// does so with the class of its background, which later versions need. In 7.0, so does any coloured
+	// paragraph that is aligned as 6.6 saves it.
+	const others = blocks.filter(
+		( { name, originalContent } ) => name !== 'core/buttons' && ! /^<p class="has-text-align/.test( originalContent )
+	);
 	expect( others.flatMap( ( { className } ) => className ?? [] ) ).toEqual( [ 'is-style-rounded' ] );
 	expect( blocks ).toHaveLength( content.match( /<!-- wp:/g ).length );
 
