@@ -140,7 +140,7 @@ test( 'axe finds no violation in our screens', async ( { page } ) => {
 		await audit( '.broadsheet-sidebar' );
 	}
 
-	for ( const screen of [ 'sends', `sends&send=${ send }`, 'audiences', 'roles', 'settings' ] ) {
+	for ( const screen of [ 'sends', `sends&send=${ send }`, 'audiences', 'roles', 'settings', 'embedding' ] ) {
 		await page.goto( `${ EMAILS_SCREEN }&page=broadsheet-${ screen }` );
 		await audit( '.broadsheet-screen' );
 	}

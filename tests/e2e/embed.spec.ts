@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { block, paragraph } from '../support/markup';
-import { createEmail, EMAILS_SCREEN, expect, finished, php, siteInfo, test } from './site';
+import { createEmail, EMAILS_SCREEN, expect, EXTENDED, finished, php, siteInfo, test } from './site';
 
 const PICTURE = 'tools/site/demo/orchard.jpg';
 
@@ -228,6 +228,33 @@ test( 'the host’s options and callbacks apply, and a token is renewed with no 
 		expect.stringContaining( 'Start' ),
 		false,
 	] );
+} );
+
+test( 'the editor is in the host’s language, if the site has it', EXTENDED, async ( { page } ) => {
+	const files = php(
+		`wp_mkdir_p( WP_LANG_DIR . '/plugins' );
+		$json = fn ( $messages ) => wp_json_encode( [ 'locale_data' => [ 'messages' => [ '' => new stdClass() ] + $messages ] ] );
+		$files = [
+			WP_LANG_DIR . '/de_DE.l10n.php' => '<?php return [ "messages" => [] ];',
+			WP_LANG_DIR . '/plugins/broadsheet-de_DE-' . md5( 'build/embed.js' ) . '.json' => $json( [ 'Save' => [ 'Speichern' ] ] ),
+		];
+		array_map( 'file_put_contents', array_keys( $files ), $files );
+		return array_keys( $files );`
+	);
+	try {
+		await page.goto( origin );
+		await expect( status( page ) ).toHaveText( 'Ready' );
+		for ( const [ locale, language, label ] of [
+			[ 'de', 'de-DE', 'Speichern' ],
+			[ 'fi', 'en-US', 'Save' ],
+		] ) {
+			expect( await restart( page, { token: tokenFor( [ 'edit' ] ), locale } ) ).toBe( 'ready' );
+			await expect( button( frame( page ), label ) ).toBeVisible();
+			await expect( frame( page ).locator( 'html' ) ).toHaveAttribute( 'lang', new RegExp( `^${ language }` ) );
+		}
+	} finally {
+		files.forEach( ( file ) => rmSync( file ) );
+	}
 } );
 
 test( 'a bad token, a missing scope, another’s email and an unlisted origin are refused', async ( { page } ) => {
