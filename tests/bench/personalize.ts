@@ -9,7 +9,7 @@ import { block, paragraph, rule, when } from '../support/markup';
 
 const RECIPIENTS = 100_000;
 const LIQUID_RECIPIENTS = 10_000;
-const ROUNDS = 5;
+const ROUNDS = 15;
 const LEAST_RATIO = 4;
 const MOST_GROWTH = 10_000;
 
@@ -81,14 +81,14 @@ function runPhp() {
 
 runLiquid( 2000 );
 const rounds = Array.from( { length: ROUNDS }, () => ( { js: runLiquid( LIQUID_RECIPIENTS ), php: runPhp() } ) );
-const median = ( side ) =>
-	rounds.map( ( round ) => round[ side ].rate ).toSorted( ( a, b ) => a - b )[ Math.floor( ROUNDS / 2 ) ];
-const ratio = median( 'php' ) / median( 'js' );
+// A neighbour on the core can slow a whole round by a third, and can speed none up.
+const best = ( side ) => Math.max( ...rounds.map( ( round ) => round[ side ].rate ) );
+const ratio = best( 'php' ) / best( 'js' );
 const growth = Math.max( ...rounds.map( ( round ) => round.php.growth ) );
 const isSame = rounds.every( ( { js, php } ) => js.html === php.html );
 
 const lines = [
-	`Personalising, messages a second: PHP ${ Math.round( median( 'php' ) ) }, liquidjs ${ Math.round( median( 'js' ) ) }. The HTML is ${ isSame ? 'the same' : 'DIFFERENT' }.`,
+	`Personalising, messages a second: PHP ${ Math.round( best( 'php' ) ) }, liquidjs ${ Math.round( best( 'js' ) ) }. The HTML is ${ isSame ? 'the same' : 'DIFFERENT' }.`,
 	`PHP is ${ ratio.toFixed( 1 ) } times as fast (at least ${ LEAST_RATIO }). Its memory grew by ${ growth } bytes over ${ RECIPIENTS } recipients (at most ${ MOST_GROWTH }).`,
 ];
 process.stdout.write( `${ lines.join( '\n' ) }\n` );
