@@ -57,11 +57,7 @@ export function merge( ...layers: JsonObject[] ): JsonObject {
 }
 
 export function defined< T extends object >( values: T ): { [ K in keyof T ]?: Exclude< T[ K ], undefined > } {
-	const result: Partial< T > = {};
-	for ( const key in values ) {
-		if ( values[ key ] !== undefined ) {
-			result[ key ] = values[ key ];
-		}
-	}
-	return result as ReturnType< typeof defined< T > >;
+	return Object.fromEntries(
+		Object.entries( values ).filter( ( [ , value ] ) => value !== undefined )
+	) as ReturnType< typeof defined< T > >;
 }
