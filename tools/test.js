@@ -70,7 +70,6 @@ const SUITES = {
 		ensurePhp();
 		ensureChromium();
 		( await import( './site/downloads.js' ) ).wordpressCore();
-		( await import( './site/downloads.js' ) ).sqliteDriver();
 		/** @type {Set<number>} */
 		const ports = new Set();
 		while ( ports.size < BROWSERS ) {

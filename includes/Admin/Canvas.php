@@ -41,7 +41,7 @@ final class Canvas {
 		}
 		$dropped = array( 'postContentAttributes', 'colors', 'gradients', 'fontSizes', 'spacingSizes', 'enableCustomUnits', 'enableCustomFields' );
 		return array(
-			// Previews of HTML blocks get this alone. The script styles the canvas.
+			// The script styles the canvas, and replaces this for previews of HTML blocks.
 			'styles'                    => array( array( 'css' => ':where(html){font-family:Arial,Helvetica,sans-serif}' ) ),
 			'defaultEditorStyles'       => array(),
 			'__experimentalFeatures'    => self::features( $theme ),

@@ -33,8 +33,7 @@ final class Condition {
 	 */
 	public function holds( array $scope ): bool {
 		if ( null === $this->parts ) {
-			$right = $this->right;
-			return Tests::holds( $this->operator, $this->left->read( $scope ), null === $right->path ? $right->value : $right->read( $scope ) );
+			return Tests::holds( $this->operator, $this->left->read( $scope ), $this->right->value ?? $this->right->read( $scope ) );
 		}
 		foreach ( $this->parts as $part ) {
 			if ( $part->holds( $scope ) === $this->is_any ) {

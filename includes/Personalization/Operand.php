@@ -35,7 +35,7 @@ final class Operand {
 		}
 		$value = $scope;
 		foreach ( $this->path as $key ) {
-			$value = is_array( $value ) ? $value[ $key ] ?? ( array_key_exists( $key, $value ) ? null : Values::derived( $value, $key ) ) : Values::derived( $value, $key );
+			$value = is_array( $value ) && array_key_exists( $key, $value ) ? $value[ $key ] : Values::derived( $value, $key );
 			if ( is_object( $value ) ) {
 				$value = Values::plain( $value );
 			}

@@ -1,5 +1,5 @@
 /** Apart from attributes.ts, so that the editor's script can have this without an HTML parser. */
-import { pick, pickList } from '../json';
+import { isObject, pick, pickList } from '../json';
 
 const IS_OF_TYPE: Record< string, ( value: unknown ) => boolean > = {
 	array: Array.isArray,
@@ -7,7 +7,7 @@ const IS_OF_TYPE: Record< string, ( value: unknown ) => boolean > = {
 	integer: ( value ) => typeof value === 'number',
 	null: ( value ) => value === null,
 	number: ( value ) => typeof value === 'number',
-	object: ( value ) => typeof value === 'object' && value !== null && ! Array.isArray( value ),
+	object: isObject,
 	'rich-text': ( value ) => typeof value === 'string',
 	string: ( value ) => typeof value === 'string',
 };
