@@ -2,6 +2,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { cpus } from 'node:os';
 import { compile } from '../../src/compiler';
+import { median } from '../support/bench';
 import { fixture } from '../support/files';
 import { contentOf } from '../support/inspect';
 import { toBands } from './peers/content';
@@ -77,24 +78,23 @@ for ( const { copies, warmUpRounds, rounds } of SIZES ) {
 	}
 }
 
-const middle = ( values: number[] ) => values.toSorted( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ];
-const median = ( { times } ) => middle( times );
 const find = ( name: string, copies: number ) => runs.find( ( run ) => run.name === name && run.copies === copies );
+const time = ( name: string, copies: number ) => median( find( name, copies ).times );
 const limits: [ string, number, number ][] = [
 	[ 'Bytes at 1×', find( OURS, 1 ).bytes, MOST_BYTES ],
 	...SIZES.map( ( { copies } ): [ string, number, number ] => [
 		`Time at ${ copies }×, as a share of ${ RIVAL }`,
-		median( find( OURS, copies ) ) / median( find( RIVAL, copies ) ),
+		time( OURS, copies ) / time( RIVAL, copies ),
 		MOST_SHARE,
 	] ),
-	[ 'Time at 10× over time at 1×', median( find( OURS, 10 ) ) / median( find( OURS, 1 ) ), MOST_GROWTH ],
+	[ 'Time at 10× over time at 1×', time( OURS, 10 ) / time( OURS, 1 ), MOST_GROWTH ],
 ];
 const lines = [
 	`Node ${ process.versions.node }, ${ cpus().length } × ${ cpus()[ 0 ].model }, medians`,
 	...runs.map(
 		( run ) =>
-			`${ `${ run.copies }×`.padStart( 3 ) } ${ run.name.padEnd( 20 ) }${ median( run ).toFixed( 1 ).padStart( 7 ) } ms` +
-			`${ middle( run.cpuTimes ).toFixed( 1 ).padStart( 7 ) } ms of CPU` +
+			`${ `${ run.copies }×`.padStart( 3 ) } ${ run.name.padEnd( 20 ) }${ median( run.times ).toFixed( 1 ).padStart( 7 ) } ms` +
+			`${ median( run.cpuTimes ).toFixed( 1 ).padStart( 7 ) } ms of CPU` +
 			`${ String( run.bytes ).padStart( 9 ) } bytes, ${ run.unindented } without indentation`
 	),
 	...limits.map( ( [ label, value, most ] ) => `${ label }: ${ Number( value.toFixed( 2 ) ) } (at most ${ most })` ),

@@ -1,4 +1,5 @@
 /** Our queue against a bare wp_mail() loop with the same message. They take turns, in one run. */
+import { median } from '../support/bench';
 import { serveSmtp, storeTypical } from '../support/delivery';
 
 const QUEUED = 100_000;
@@ -23,16 +24,15 @@ for ( let round = 0; round < ROUNDS; round++ ) {
 	await php( 'queue', { email, count: MESSAGES } );
 	rounds.push( { queue: await rate( 'work' ), bare: await rate( 'bare' ) } );
 }
-const median = ( side ) =>
-	rounds.map( ( round ) => round[ side ] ).toSorted( ( a, b ) => a - b )[ Math.floor( ROUNDS / 2 ) ];
-const ratio = median( 'queue' ) / median( 'bare' );
+const [ queue, bare ] = [ 'queue', 'bare' ].map( ( side ) => median( rounds.map( ( round ) => round[ side ] ) ) );
+const ratio = queue / bare;
 
 const { result, seconds } = await php( 'queue', { email, count: QUEUED } );
 const megabytes = result.peak / 2 ** 20;
 await close();
 
 const lines = [
-	`Sending, messages a second: the queue ${ median( 'queue' ).toFixed( 1 ) }, bare wp_mail() ${ median( 'bare' ).toFixed( 1 ) }. That is ${ ratio.toFixed( 2 ) } (at least ${ LEAST_RATIO }).`,
+	`Sending, messages a second: the queue ${ queue.toFixed( 1 ) }, bare wp_mail() ${ bare.toFixed( 1 ) }. That is ${ ratio.toFixed( 2 ) } (at least ${ LEAST_RATIO }).`,
 	`Queueing ${ QUEUED } recipients took ${ seconds.toFixed( 1 ) } s and ${ megabytes.toFixed( 0 ) } MB (at most ${ MOST_MEGABYTES }).`,
 ];
 process.stdout.write( `${ lines.join( '\n' ) }\n` );

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import { createEmail, logIn, php, skipWelcomeGuide } from '../e2e/site';
+import { median } from '../support/bench';
 import { fixture } from '../support/files';
 
 const ROUNDS = 7;
@@ -58,9 +59,7 @@ await browser.close();
 host.close();
 
 // The first round warms the server, and compiles the email.
-const [ embedded, admin ] = Object.values( times ).map(
-	( all ) => all.slice( 1 ).toSorted( ( a, b ) => a - b )[ Math.floor( ROUNDS / 2 ) ]
-);
+const [ embedded, admin ] = Object.values( times ).map( ( all ) => median( all.slice( 1 ) ) );
 process.stdout.write(
 	`Until the first key lands, on WordPress ${ php( "return get_bloginfo( 'version' );" ) }: embedded ${ Math.round( embedded ) } ms, wp-admin ${ Math.round( admin ) } ms. That is ${ ( embedded / admin ).toFixed( 2 ) } (at most 1).\n`
 );

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { chromium, expect, type Page } from '@playwright/test';
 import { createEmail, logIn, php, skipWelcomeGuide, standInForImages, state } from '../e2e/site';
+import { median } from '../support/bench';
 import { fixture } from '../support/files';
 
 const COPIES = 10;
@@ -11,7 +12,6 @@ const WORDS = 'sow early ';
 const MOST_RATIO = 1.1;
 const PATIENCE = 180_000;
 
-const median = ( values: number[] ) => values.toSorted( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ];
 const mean = ( values: number[] ) => values.reduce( ( sum, value ) => sum + value ) / values.length;
 
 /** Until the key's result is painted, and the work that it put off is done. */
