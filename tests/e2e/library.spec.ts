@@ -32,8 +32,8 @@ test( 'the editor finds the factories’ blocks valid, and saves the same email'
 	// does so with the class of its background, which later versions need. In 7.0, so does any coloured
 	// paragraph that is aligned as 6.6 saves it.
 	const others = blocks.filter(
-		( { name, originalContent } ) =>
-			name !== 'core/buttons' && ! /^<p class="has-text-align/.test( originalContent )
+		( { name, className } ) =>
+			name !== 'core/buttons' && ! ( name === 'core/paragraph' && className === 'has-text-color has-background' )
 	);
 	expect( others.flatMap( ( { className } ) => className ?? [] ) ).toEqual( [ 'is-style-rounded' ] );
 	expect( blocks ).toHaveLength( content.match( /<!-- wp:/g ).length );

@@ -64,7 +64,8 @@ test( 'PHP gives what liquidjs, with none of our changes, makes of the typed tem
 		const { plan } = await compile( { content: paragraph( `[${ escapeText( source ) }]` ), site } );
 		cases.push( ...recipients.map( ( values ) => ( { plan, data: values, source } ) ) );
 	}
-	const paragraphOf = ( { html } ) => decodeHTML( /<p style="margin:0[^"]*">([^]*)<\/p>/.exec( html )[ 1 ] );
+	const paragraphOf = ( { html } ) =>
+		decodeHTML( /<p style="margin:0;mso-line-height-rule:exactly">([^]*)<\/p>/.exec( html )[ 1 ] );
 	expectEqual(
 		cases,
 		( each ) => decodeHTML( liquid.parseAndRenderSync( `[${ each.source }]`, each.data ) ),
